@@ -1,0 +1,75 @@
+//! The precedence relation between jobs, by position.
+
+use std::{cmp::Reverse, collections::BinaryHeap};
+
+/// Direct predecessors and successors of every job.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Precedence {
+    /// The jobs that must complete before job j starts, in increasing position.
+    pub before: Vec<Vec<usize>>,
+    /// The jobs that wait for job j, in increasing position.
+    pub after: Vec<Vec<usize>>,
+}
+
+impl Precedence {
+    /// The relation with these predecessors, or a cycle in which each job waits for the next.
+    pub fn new(mut before: Vec<Vec<usize>>) -> Result<Self, Vec<usize>> {
+        let mut after = vec![Vec::new(); before.len()];
+        for (job, predecessors) in before.iter_mut().enumerate() {
+            predecessors.sort_unstable();
+            predecessors.dedup();
+            predecessors.iter().for_each(|&i| after[i].push(job));
+        }
+        let relation = Self { before, after };
+        relation.cycle().map_or(Ok(relation), Err)
+    }
+
+    /// Whether no job waits for another.
+    pub fn is_empty(&self) -> bool {
+        self.before.iter().all(Vec::is_empty)
+    }
+
+    /// `order`, with each job held back just until its predecessors are listed.
+    pub fn respect(&self, order: &[usize]) -> Vec<usize> {
+        let mut rank = vec![0; order.len()];
+        order.iter().enumerate().for_each(|(k, &job)| rank[job] = k);
+        let mut missing: Vec<usize> = self.before.iter().map(Vec::len).collect();
+        let free = order.iter().filter(|&&job| missing[job] == 0);
+        let mut free: BinaryHeap<_> = free.map(|&job| Reverse(rank[job])).collect();
+        let mut listed = Vec::with_capacity(order.len());
+        while let Some(Reverse(k)) = free.pop() {
+            listed.push(order[k]);
+            for &next in &self.after[order[k]] {
+                missing[next] -= 1;
+                if missing[next] == 0 {
+                    free.push(Reverse(rank[next]));
+                }
+            }
+        }
+        listed
+    }
+
+    /// The first job that `order` puts before one of its predecessors, with that predecessor.
+    pub fn violation(&self, order: &[usize]) -> Option<(usize, usize)> {
+        let mut listed = vec![false; order.len()];
+        order.iter().find_map(|&job| {
+            listed[job] = true;
+            self.before[job].iter().find(|&&i| !listed[i]).map(|&i| (job, i))
+        })
+    }
+
+    fn cycle(&self) -> Option<Vec<usize>> {
+        let jobs: Vec<usize> = (0..self.before.len()).collect();
+        let mut stuck = vec![true; jobs.len()];
+        self.respect(&jobs).into_iter().for_each(|job| stuck[job] = false);
+        // Every stuck job waits for a stuck job, so walking backwards must come round.
+        let mut job = stuck.iter().position(|&stuck| stuck)?;
+        let (mut walk, mut seen_at) = (Vec::new(), vec![None; jobs.len()]);
+        while seen_at[job].is_none() {
+            seen_at[job] = Some(walk.len());
+            walk.push(job);
+            job = *self.before[job].iter().find(|&&i| stuck[i])?;
+        }
+        Some(walk.split_off(seen_at[job]?))
+    }
+}

@@ -1,0 +1,1 @@
+//! Job tables in and out.
