@@ -1,0 +1,112 @@
+//! Text whose cells are set off by spaces, as programs print tables and people type them.
+
+use super::{
+    grid::{Builder, CELLS, Format, Grid, is_decoration},
+    outcome::Outcome,
+    roles::{self, SEARCHED},
+};
+
+/// A run of text, with the positions on its line of its first character and of the one after it.
+struct Piece<'a> {
+    text: &'a str,
+    from: usize,
+    to: usize,
+}
+
+/// Reads a table whose headers are at least `gap` spaces apart.
+///
+/// A row with as many cells as the header is taken in order. In any other row, a cell belongs to the
+/// header that it stands under.
+pub fn aligned(text: &str, gap: usize) -> Outcome<Grid> {
+    let lines = || text.lines().enumerate().filter(|(_, line)| !is_decoration(line));
+    let rank = |line: &str| {
+        let pieces = pieces(line, gap);
+        let score = roles::score(pieces.iter().map(|piece| piece.text));
+        if score.roles >= 2 {
+            (score.roles, 0)
+        } else {
+            (0, pieces.iter().filter(|p| roles::is_value(p.text)).count())
+        }
+    };
+    let ruler = lines().take(SEARCHED).min_by_key(|(_, line)| std::cmp::Reverse(rank(line)));
+    let ruler = pieces(ruler.unwrap_or_default().1, gap);
+    let mut cells = Builder::default();
+    for (row, line) in lines() {
+        let (wide, narrow) = (pieces(line, 2), pieces(line, 1));
+        let placed = match wide.len() {
+            count if count == ruler.len() => in_order(wide),
+            1 if gap == 1 || narrow.len() == ruler.len() => in_order(narrow),
+            1 => in_order(wide),
+            _ if gap == 1 && narrow.len() == ruler.len() => in_order(narrow),
+            _ => under_headers(&wide, &ruler),
+        };
+        placed.iter().enumerate().try_for_each(|(column, cell)| cells.push(row, column, cell, false))?;
+    }
+    cells.finish(Format::Aligned(gap))
+}
+
+fn in_order(pieces: Vec<Piece>) -> Vec<String> {
+    pieces.iter().map(|piece| piece.text.to_owned()).collect()
+}
+
+fn under_headers(row: &[Piece], ruler: &[Piece]) -> Vec<String> {
+    let mut cells: Vec<String> = Vec::new();
+    let mut place = |piece: &Piece, from: usize, to: usize, joint: &str| {
+        let next = ruler.partition_point(|header| header.to <= from);
+        let distance =
+            |k: usize| ruler.get(k).map(|h| h.from.saturating_sub(to).max(from.saturating_sub(h.to)));
+        let column = match (next.checked_sub(1).and_then(distance), distance(next)) {
+            (Some(left), right) if right.is_none_or(|right| left < right) => next - 1,
+            _ => next,
+        };
+        cells.resize(cells.len().max(column + 1), String::new());
+        cells[column].extend([joint, piece.text]);
+    };
+    for piece in row {
+        let covered =
+            ruler.partition_point(|h| h.from < piece.to) - ruler.partition_point(|h| h.to <= piece.from);
+        if covered < 2 {
+            place(piece, piece.from, piece.to, "  ");
+            continue;
+        }
+        for word in pieces(piece.text, 1) {
+            place(&word, piece.from + word.from, piece.from + word.to, " ");
+        }
+    }
+    cells
+}
+
+/// Splits at tabs and at runs of `gap` spaces, but not inside brackets or quotes.
+fn pieces(line: &str, gap: usize) -> Vec<Piece<'_>> {
+    let mut pieces: Vec<Piece> = Vec::new();
+    let (mut start, mut spaces, mut closer) = (0, gap, None);
+    for (position, (byte, c)) in line.char_indices().enumerate() {
+        if c.is_whitespace() && closer.is_none() && !matches!(c, '\u{a0}' | '\u{202f}') {
+            spaces += if c == '\t' { gap } else { 1 };
+            continue;
+        }
+        // A bracket after one space continues its cell, as in `time (h)`.
+        let continues = spaces < gap || spaces == 1 && matches!(c, '(' | '[');
+        let end = byte + c.len_utf8();
+        match pieces.last_mut() {
+            Some(last) if continues => (last.text, last.to) = (&line[start..end], position + 1),
+            _ => {
+                start = byte;
+                pieces.push(Piece { text: &line[start..end], from: position, to: position + 1 });
+            }
+        }
+        closer = match (closer, c) {
+            (Some(closer), _) => (c != closer).then_some(closer),
+            (None, '(') => Some(')'),
+            (None, '[') => Some(']'),
+            (None, '{') => Some('}'),
+            (None, '"') if start == byte => Some('"'),
+            (None, _) => None,
+        };
+        spaces = 0;
+        if pieces.len() > CELLS {
+            break;
+        }
+    }
+    pieces
+}

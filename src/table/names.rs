@@ -1,0 +1,61 @@
+//! Names in cells: the guard against formulas, and the quoting that keeps any name intact.
+
+use super::{after, grid, remarks};
+
+/// Characters at which some spreadsheet may begin a new cell.
+const BREAKS: [char; 4] = [';', '\t', '\r', '\n'];
+
+fn is_formula(part: &str) -> bool {
+    let start =
+        part.trim_start_matches(|c: char| c.is_whitespace() || c.is_control() || c == '\'' || c == '"');
+    start.starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠'])
+}
+
+/// Puts an apostrophe wherever a spreadsheet could see the start of a formula.
+pub fn guard(text: &str) -> String {
+    let parts = text.split_inclusive(BREAKS).enumerate();
+    let needs = |k, part: &str| is_formula(part) || k == 0 && part.starts_with(['\t', '\r']);
+    parts.flat_map(|(k, part)| [if needs(k, part) { "'" } else { "" }, part]).collect()
+}
+
+/// Takes the guard off again.
+pub fn unguard(text: &str) -> String {
+    text.split_inclusive(BREAKS)
+        .map(|part| part.strip_prefix('\'').filter(|rest| is_formula(rest)).unwrap_or(part))
+        .collect()
+}
+
+/// The JSON string that `text` starts with, and what follows it.
+pub fn leading_quoted(text: &str) -> Option<(String, &str)> {
+    let mut strings = serde_json::Deserializer::from_str(text).into_iter::<String>();
+    let name = text.starts_with('"').then(|| strings.next())??.ok()?;
+    Some((name, &text[strings.byte_offset()..]))
+}
+
+/// The name in a cell.
+pub fn read(cell: &str) -> String {
+    let text = unguard(cell);
+    match leading_quoted(&text) {
+        Some((name, "")) => name,
+        _ => text,
+    }
+}
+
+/// A name for a cell of its own: as it is, or as a JSON string if reading would change it.
+pub fn written(name: &str) -> String {
+    let fragile = grid::trim(name) != name
+        || name.starts_with('"')
+        || name.contains(|c: char| c.is_control() || matches!(c, '{' | '\u{2028}'))
+        || name.matches('(').count() != name.matches(')').count()
+        || remarks::is_total(name);
+    if fragile { quoted(name) } else { name.to_owned() }
+}
+
+/// A name for a list of predecessors.
+pub fn listed(name: &str) -> String {
+    if name.contains(after::SEPARATORS) || after::means_none(name) { quoted(name) } else { written(name) }
+}
+
+fn quoted(name: &str) -> String {
+    serde_json::Value::from(name).to_string().replace('\u{2028}', "\\u2028")
+}
