@@ -30,13 +30,13 @@ pub fn predecessors(cell: &str, keys: &Keys) -> Result<Vec<usize>> {
     }
     let mut jobs = Vec::new();
     while !rest.is_empty() {
-        let (item, tail) = rest.split_once(SEPARATORS).unwrap_or((rest, ""));
         rest = match names::leading_quoted(rest) {
             Some((name, tail)) => {
                 jobs.push(*keys.get(&name).ok_or_else(|| unknown(&name))?);
                 tail
             }
             None => {
+                let (item, tail) = rest.split_once(SEPARATORS).unwrap_or((rest, ""));
                 jobs.extend(unquoted(item.trim(), keys).ok_or_else(|| unknown(item.trim()))?);
                 tail
             }
@@ -50,7 +50,8 @@ pub fn predecessors(cell: &str, keys: &Keys) -> Result<Vec<usize>> {
 fn unquoted(item: &str, keys: &Keys) -> Option<Vec<usize>> {
     let find = |name: &str| {
         let bare = name.trim_matches(['[', ']', '(', ')', '{', '}', '\'', '"']);
-        [name, bare, bare.strip_suffix(".0").unwrap_or(bare)]
+        // A data frame writes whole numbers as 1.0 in any column that has a gap.
+        [name, bare, bare.strip_suffix(".0").unwrap_or(bare), &format!("{bare}.0")]
             .into_iter()
             .find_map(|key| keys.get(key).copied())
     };

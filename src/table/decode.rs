@@ -18,7 +18,7 @@ pub fn decode(bytes: &[u8], label: Option<&str>, warnings: &mut Vec<String>) -> 
         _ => by_encoding(bytes, label, warnings)?,
     };
     let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n");
-    Ok(text.replace(['\r', '\u{2028}'], "\n"))
+    Ok(text.replace('\r', "\n"))
 }
 
 fn by_encoding(bytes: &[u8], label: Option<&str>, warnings: &mut Vec<String>) -> Outcome<String> {

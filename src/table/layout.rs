@@ -1,8 +1,8 @@
-//! Finds the table in a grid: which way it runs, its header, its rows and its columns' roles.
+//! Finds the table in a grid: which way it runs, its header and its rows.
 
 use super::{
-    ReadOptions, Refusal, Role,
-    grid::{Format, Grid, Side},
+    ReadOptions, Refusal, Role, columns,
+    grid::{Grid, Side},
     header,
     outcome::Outcome,
     remarks,
@@ -25,7 +25,13 @@ pub fn arrange<'a>(grid: &'a Grid, options: &ReadOptions) -> Outcome<(Table<'a>,
         return Err(Refusal::fault(format!("a job has {found} columns; the limit is {limit}")));
     }
     let mut table = frame(side, options.header);
-    let doubt = give_roles(&mut table, options);
+    let doubt = columns::give_roles(&mut table, options);
+    if transposed
+        && options.transposed.is_none()
+        && table.column(Role::Name).or(table.column(Role::Id)).is_none()
+    {
+        table.notes.push("Each column is read as a job, and the jobs are numbered from 1.".into());
+    }
     remarks::skip_units(&mut table);
     remarks::skip_total(&mut table);
     if unsure && options.columns.is_none() {
@@ -46,7 +52,8 @@ fn orientation(grid: &Grid) -> (bool, bool) {
     }
     // Jobs called P and W are no header, so an unknown word there needs a known one for the names.
     let likely = turned.roles >= 2 && turned.roles > upright.roles && (turned.named || plain(turned));
-    (likely || grid.columns.len() > COLUMNS, false)
+    let possible = !likely && turned.complete && turned.roles >= 3;
+    (likely || possible || grid.columns.len() > COLUMNS, possible)
 }
 
 /// The header and the rows below it, without title lines, comments and empty columns.
@@ -64,7 +71,7 @@ fn frame(side: Side, wanted: Option<bool>) -> Table {
         (None, None) => (!has_values(first)).then_some(first),
     };
     let is_comment =
-        |row: &usize| side.width() > 1 && !is_wide(row) && side.field(*row, 0).text.starts_with('#');
+        |row: &usize| side.width() > 1 && !is_wide(row) && side.field(*row, 0).text.starts_with("# ");
     let body = header.map_or(first, |row| row + 1)..side.height();
     let rows: Vec<usize> = body.filter(|row| !is_comment(row)).collect();
     let column = |index| {
@@ -91,91 +98,4 @@ fn heading<'a>(side: Side<'a>, row: usize, column: usize) -> &'a str {
         }
         own => own,
     }
-}
-
-fn give_roles(table: &mut Table, options: &ReadOptions) -> Doubt {
-    let headers: Vec<&str> = table.columns.iter().map(|column| column.header).collect();
-    let assignment = roles::assign(&headers);
-    let mut guess = assignment.roles.clone();
-    let guessed_name = guess_by_content(table, &mut guess);
-    table.set_roles(&guess);
-    if let Some(chosen) = &options.columns {
-        return choose(table, chosen).map(|message| table.choose_columns(message));
-    }
-    let message = if !table.header {
-        "the table has no header; say what each column holds".to_owned()
-    } else if !roles::is_complete(&assignment.roles) {
-        let found = text::list(table.columns.iter().map(|column| table.label(column)), 15);
-        format!("no header names the processing time (there are {found}); say what each column holds")
-    } else if let Some((first, second)) = assignment.tie {
-        let [first, second] = [first, second].map(|position| &table.columns[position]);
-        let (role, first, second) = (first.role.key(), table.label(first), table.label(second));
-        format!("both {first} and {second} could be the column for {role}; choose one")
-    } else {
-        let name = table.column(Role::Name).filter(|_| guessed_name);
-        table.notes.extend(name.map(|column| format!("The names are taken from {}.", table.label(column))));
-        overflow(table)?
-    };
-    Some(table.choose_columns(message))
-}
-
-/// Proposes a column for the names and one for the time if no header does. True if it found names.
-fn guess_by_content(table: &Table, guess: &mut [Role]) -> bool {
-    let numeric = |position: usize| table.cells(&table.columns[position]).next().map(roles::is_value);
-    let unnamed = !guess.contains(&Role::Name) && !guess.contains(&Role::Id);
-    let named = unnamed && guess.first() == Some(&Role::Ignore) && numeric(0) == Some(false);
-    if named {
-        guess[0] = Role::Name;
-    }
-    if !roles::is_complete(guess) {
-        let free = || (0..guess.len()).filter(|&k| guess[k] == Role::Ignore && numeric(k) == Some(true));
-        let hinted = free().find(|&k| {
-            header::words(table.columns[k].header).iter().any(|w| header::among(w, "time duration"))
-        });
-        if let Some(position) = hinted.or(free().next()) {
-            guess[position] = Role::Time;
-        }
-    }
-    named
-}
-
-/// Applies the user's roles, or says what is wrong with them.
-fn choose(table: &mut Table, chosen: &[Role]) -> Option<String> {
-    if chosen.len() != table.columns.len() {
-        return Some(format!(
-            "the table has {} column(s), but {} role(s) are given",
-            table.columns.len(),
-            chosen.len()
-        ));
-    }
-    table.set_roles(chosen);
-    let repeated =
-        |role: &Role| *role != Role::Ignore && chosen.iter().filter(|&given| given == role).count() > 1;
-    match Role::ALL.into_iter().find(repeated) {
-        Some(role) => Some(format!("more than one column is given the role {}", role.key())),
-        None if roles::is_complete(chosen) => None,
-        None => {
-            Some("no column is given the time: one needs the role time or mean, or two min and max".into())
-        }
-    }
-}
-
-/// A cell beyond the header means that a comma or a space has cut a value in two.
-fn overflow(table: &Table) -> Option<String> {
-    let separator = match table.side.grid.format {
-        Format::Delimited(b',') => "comma",
-        Format::Aligned(_) => "space",
-        _ => return None,
-    };
-    let last = table.columns.last().filter(|column| column.header.is_empty() && !table.side.transposed)?;
-    let (row, value) = table
-        .rows
-        .iter()
-        .map(|&row| (row, table.side.field(row, last.index).text))
-        .find(|cell| !cell.1.is_empty())?;
-    let place = format!("{}, {}", table.side.row_name(row), table.side.column_name(last.index));
-    let value = crate::error::quote(value);
-    Some(format!(
-        "{place}: {value} has no header; put a value with a {separator} in quotation marks, or ignore the column"
-    ))
 }

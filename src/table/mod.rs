@@ -5,6 +5,7 @@
 
 mod after;
 mod aligned;
+mod columns;
 mod decode;
 mod delimited;
 mod grid;
@@ -62,6 +63,8 @@ fn import(grid: &Grid, options: &ReadOptions, mut warnings: Vec<String>) -> Outc
 fn json(text: &str) -> Option<&str> {
     let fenced = text.trim().strip_prefix("```").and_then(|rest| rest.strip_suffix("```")?.split_once('\n'));
     let inner = fenced.map_or(text, |(_language, inner)| inner);
-    let start = inner.trim_start();
-    start.trim_start_matches('[').trim_start().starts_with('{').then_some(inner)
+    // JSON has no comments, and its own parser is the one to say so.
+    let mut lines = inner.lines().map(|line| line.trim_start_matches([' ', '\t', '[']));
+    let first = lines.find(|line| !line.is_empty() && !line.starts_with("//"))?;
+    first.starts_with('{').then_some(inner)
 }

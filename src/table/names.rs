@@ -45,7 +45,7 @@ pub fn read(cell: &str) -> String {
 pub fn written(name: &str) -> String {
     let fragile = grid::trim(name) != name
         || name.starts_with('"')
-        || name.contains(|c: char| c.is_control() || matches!(c, '{' | '\u{2028}'))
+        || name.contains(|c: char| c.is_control() || c == '{')
         || name.matches('(').count() != name.matches(')').count()
         || remarks::is_total(name);
     if fragile { quoted(name) } else { name.to_owned() }
@@ -57,5 +57,5 @@ pub fn listed(name: &str) -> String {
 }
 
 fn quoted(name: &str) -> String {
-    serde_json::Value::from(name).to_string().replace('\u{2028}', "\\u2028")
+    serde_json::Value::from(name).to_string()
 }

@@ -5,6 +5,8 @@ use crate::{error::quote, model::expression};
 
 /// Characters that only ever set off thousands.
 const GAPS: [char; 3] = [' ', '\'', '’'];
+/// Bytes in a number.
+const LONGEST: usize = 400;
 
 /// Reads the numbers of one table.
 pub struct Numbers<'a> {
@@ -39,6 +41,9 @@ pub fn is_number(text: &str) -> bool {
 
 /// A cell's value with a decimal point, and with a decimal comma.
 fn readings(text: &str) -> [Option<f64>; 2] {
+    if text.len() > LONGEST {
+        return [None, None];
+    }
     let text = ascii(text);
     [('.', ','), (',', '.')].map(|(mark, separator)| reading(text.trim(), mark, separator))
 }

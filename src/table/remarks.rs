@@ -26,7 +26,11 @@ pub fn skip_units(table: &mut Table) {
     let is_unit =
         |cell: &str| unit(cell).is_some() || cell.starts_with(['(', '[']) && cell.ends_with([')', ']']);
     let mut numeric = Role::ALL.into_iter().filter(|role| role.is_numeric());
-    if numeric.any(|role| is_unit(table.field(row, role).text)) && !side.filled(row).any(roles::is_value) {
+    let unnamed = !table.has(row, Role::Name) && !table.has(row, Role::Id);
+    let signs =
+        unnamed && side.filled(row).all(|cell| !cell.contains(char::is_alphanumeric) || is_unit(cell));
+    let units = signs || numeric.any(|role| is_unit(table.field(row, role).text));
+    if units && !side.filled(row).any(roles::is_value) {
         table.rows.remove(0);
         for column in &mut table.columns {
             column.unit = unit(side.field(row, column.index).text).or(column.unit);

@@ -46,7 +46,7 @@ pub fn is_complete(roles: &[Role]) -> bool {
 
 /// Whether a cell holds a number or a time, as no header does.
 pub fn is_value(cell: &str) -> bool {
-    cell.contains(char::is_numeric) && (numbers::is_number(cell) || cell.parse::<Time>().is_ok())
+    numbers::is_number(cell) || cell.ends_with([')', '}']) && cell.parse::<Time>().is_ok()
 }
 
 /// The role of each header.
@@ -107,13 +107,14 @@ pub fn score<'a>(cells: impl Iterator<Item = &'a str>) -> Score {
     Score { roles, unknown: cells.len() - roles, complete: is_complete(&assigned), named }
 }
 
-/// The first of the rows with the most roles, if any row has one.
+/// The first row with the most roles, if any has one. A row that can state a time comes before the rest.
 pub fn find_header(side: Side) -> Option<(usize, Score)> {
     let scores = (0..side.height().min(SEARCHED)).map(|row| (row, score(side.filled(row))));
     // A lone word above a wider table is its title.
     let fits =
         |(_, score): &(usize, Score)| score.roles > 0 && score.roles + score.unknown >= side.width().min(2);
-    scores.filter(fits).min_by_key(|(_, score)| Reverse(score.roles))
+    let suffices = |row, score: Score| score.complete && score.roles >= 2 && !side.filled(row).any(is_value);
+    scores.filter(fits).min_by_key(|&(row, score)| Reverse((suffices(row, score), score.roles)))
 }
 
 /// Whether a header that can state a time has rows below it.

@@ -27,17 +27,23 @@ pub fn split(text: &str) -> Outcome<Grid> {
         filled <= SEARCHED
     });
     let sample = &text[..lines.map(str::len).sum()];
-    let mut ranked = Vec::new();
+    if filled == 0 {
+        return cut("", FORMATS[0], true);
+    }
+    let (mut ranked, mut fault) = (Vec::new(), None);
     for format in FORMATS {
-        // A sample past the limits means that the whole text is past them.
-        let grid = cut(sample, format, false)?;
-        if roles::opens_with_full_header(grid.side(false)) {
-            return cut(text, format, true);
+        match cut(sample, format, false) {
+            Ok(grid) if roles::opens_with_full_header(grid.side(false)) => return cut(text, format, true),
+            Ok(grid) => ranked.push((rank(&grid), format)),
+            Err(refusal) => fault = Some(refusal),
         }
-        ranked.push((rank(&grid), format));
     }
     let best = ranked.into_iter().min_by_key(|&(rank, _)| Reverse(rank));
-    cut(text, best.map_or(FORMATS[0], |(_, format)| format), true)
+    match (best, fault) {
+        // A way of cutting that passed a limit may be the right one, unless another shows a header.
+        (None | Some(((false, ..), _)), Some(fault)) => Err(fault),
+        _ => cut(text, best.map_or(FORMATS[0], |(_, format)| format), true),
+    }
 }
 
 fn cut(text: &str, format: Format, whole: bool) -> Outcome<Grid> {
