@@ -76,3 +76,8 @@ pub fn list<T: AsRef<str>>(items: impl IntoIterator<Item = T>, limit: usize) -> 
         last => last.unwrap_or_default(),
     }
 }
+
+/// The nearest number that is written with `significant` digits.
+pub fn rounded(x: f64, significant: usize) -> f64 {
+    format!("{x:.*e}", significant - 1).parse().unwrap_or(x)
+}

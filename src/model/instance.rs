@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Job, Law, Precedence, Scenario, limits};
+use super::{Job, Law, Precedence, Scenario, TOLERANCE, limits, ranked};
 use crate::{Error, Result, error::quote, text};
 
 /// A scheduling problem that is known to be valid.
@@ -87,6 +87,23 @@ impl Instance {
         self.laws.iter().map(|law| law.mean).collect()
     }
 
+    /// w_j/μ_j. A job of length 0 delays nobody, so its ratio is infinite.
+    pub fn ratio(&self, job: usize) -> f64 {
+        if self.mean(job) > 0.0 { self.weights[job] / self.mean(job) } else { f64::INFINITY }
+    }
+
+    /// The jobs by decreasing w/μ: the order of WSEPT and of the greedy algorithm.
+    pub fn by_ratio(&self) -> Vec<usize> {
+        ranked(&(0..self.len()).map(|job| -self.ratio(job)).collect::<Vec<_>>(), TOLERANCE)
+    }
+
+    /// For each job, the first job that no policy could tell from it.
+    pub fn twins(&self) -> Vec<usize> {
+        let Precedence { before, after } = &self.precedence;
+        let traits = |j: usize| (self.weights[j], self.releases[j], &self.laws[j], &before[j], &after[j]);
+        (0..self.len()).map(|j| (0..j).find(|&i| traits(i) == traits(j)).unwrap_or(j)).collect()
+    }
+
     /// The last release date, or 0.
     pub fn last_release(&self) -> f64 {
         self.releases.iter().copied().fold(0.0, f64::max)
@@ -100,6 +117,16 @@ impl Instance {
     /// Whether any job waits for another.
     pub fn has_precedence(&self) -> bool {
         !self.precedence.is_empty()
+    }
+
+    /// Whether every job is available at time 0: the setting of Section 4.2.
+    pub fn is_unconstrained(&self) -> bool {
+        !self.has_releases() && !self.has_precedence()
+    }
+
+    /// Whether jobs simply follow one another, so that only their means matter.
+    pub fn is_sequence(&self) -> bool {
+        self.machines == 1 && !self.has_releases()
     }
 
     /// Whether every time has finitely many possible lengths.
@@ -187,7 +214,7 @@ fn delta(scenario: &Scenario, laws: &[Law]) -> Result<f64> {
         ));
     }
     match laws.iter().position(|law| law.cv2() == largest) {
-        Some(job) if given < largest * (1.0 - 1e-12) => {
+        Some(job) if given < largest * (1.0 - TOLERANCE) => {
             let (name, least) = (quote(&scenario.jobs[job].name), text::digits(largest, 8));
             Err(Error::at(
                 "delta",

@@ -98,6 +98,16 @@ impl Law {
         Self { time: time.clone(), mean, variance, atoms }
     }
 
+    /// The law of a finite time, given that it has outlasted its `passed` shortest lengths.
+    pub fn beyond(&self, passed: usize) -> Self {
+        let (values, weights): (Vec<_>, Vec<_>) =
+            self.atoms[passed..].iter().map(|a| (a.value, a.probability)).unzip();
+        let total: f64 = weights.iter().sum();
+        let outcomes = values.iter().copied().zip(weights.iter().copied()).collect();
+        let probabilities = Some(weights.iter().map(|weight| weight / total).collect());
+        Self::finite(&Time::Discrete { values, probabilities }, outcomes)
+    }
+
     /// The squared coefficient of variation Var/μ² of (4); 0 for a job of length 0.
     pub fn cv2(&self) -> f64 {
         if self.mean > 0.0 { self.variance / (self.mean * self.mean) } else { 0.0 }

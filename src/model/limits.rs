@@ -44,7 +44,7 @@ pub fn file_size(bytes: usize) -> Result<()> {
     if bytes <= FILE_BYTES {
         return Ok(());
     }
-    Err(Error::new(format!("the input has {} bytes; the limit is 10 MB", text::count(bytes))))
+    Err(Error::new("the input is larger than the limit of 10 MB"))
 }
 
 /// Checks the number of jobs.

@@ -1,0 +1,97 @@
+// Running programs and installing what is missing. It needs nothing but Node, so it runs before `npm ci`.
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+
+export const root = fileURLToPath(new URL("..", import.meta.url));
+
+/** A failure whose message says all there is to say. */
+export class SetupError extends Error {}
+
+/**
+ * Runs a program in the project's folder, and throws if it fails.
+ * @param {string} program @param {string[]} args @param {NodeJS.ProcessEnv} [env]
+ */
+export function run(program, args, env = {}) {
+  const result = spawnSync(program, args, { cwd: root, stdio: "inherit", env: { ...process.env, ...env } });
+  if (result.status !== 0) {
+    throw new SetupError(`${program} ${args.join(" ")} failed${result.error ? `: ${result.error.message}` : ""}`);
+  }
+}
+
+/**
+ * What a program prints, or undefined if it fails.
+ * @param {string} program @param {string[]} args @returns {string | undefined}
+ */
+export function output(program, args) {
+  const result = spawnSync(program, args, { cwd: root, encoding: "utf8", maxBuffer: 1 << 28 });
+  return result.status === 0 ? result.stdout.trim() : undefined;
+}
+
+/**
+ * Runs a command of an npm package. Going through Node needs no shell, on any system.
+ * @param {string} name @param {string} command @param {string[]} args
+ */
+export function runPackage(name, command, args) {
+  const folder = join(root, "node_modules", name);
+  const { bin } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  run(process.execPath, [join(folder, bin[command]), ...args]);
+}
+
+/**
+ * The first of these programs on the PATH.
+ * @param {string[]} names @returns {string | undefined}
+ */
+export function which(...names) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const suffix = process.platform === "win32" ? ".exe" : "";
+  return names.flatMap((name) => folders.map((folder) => join(folder, name + suffix))).find(existsSync);
+}
+
+/** @param {string | Buffer} content @returns {string} */
+export function digest(content) {
+  return createHash("sha256").update(content).digest("hex");
+}
+
+/**
+ * Installs Debian packages as root. Anyone else gets the command to run.
+ * @param {string} purpose @param {string[]} packages
+ */
+export function installSystemPackages(purpose, packages) {
+  const install = ["install", "-y", "--no-install-recommends", ...packages];
+  if (process.getuid?.() !== 0 || !which("apt-get")) {
+    const command = `sudo apt-get update && sudo apt-get ${install.join(" ")}`;
+    throw new SetupError(`Missing: ${purpose}. On Debian, run this and try again:\n  ${command}`);
+  }
+  console.log(`Running as root: installing system packages for ${purpose}: ${packages.join(" ")}`);
+  run("apt-get", ["update"]);
+  run("apt-get", install, { DEBIAN_FRONTEND: "noninteractive" });
+}
+
+/** Runs `npm ci` unless the packages of the lock file are in place. */
+export function ensureNodePackages() {
+  const stamp = join(root, "node_modules", ".stochsched-lock");
+  const lock = join(root, "package-lock.json");
+  // npm has just installed them when it runs `prepare` on a clone.
+  if (process.env.npm_lifecycle_event === "prepare" && existsSync(join(root, "node_modules", "esbuild"))) return;
+  const wanted = digest(readFileSync(lock));
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === wanted) return;
+  const args = ["ci", "--ignore-scripts", "--include=dev", "--no-dry-run"];
+  if (process.env.npm_execpath) run(process.execPath, [process.env.npm_execpath, ...args]);
+  else run("npm", args);
+  writeFileSync(stamp, wanted);
+}
+
+/**
+ * Runs `action` if `url` is the script that Node was started with.
+ * @param {string} url @param {() => Promise<void>} action
+ */
+export function main(url, action) {
+  if (url !== pathToFileURL(realpathSync(process.argv[1] ?? root)).href) return;
+  action().catch((error) => {
+    console.error(error instanceof SetupError ? `\n${error.message}` : error);
+    process.exit(1);
+  });
+}

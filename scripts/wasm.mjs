@@ -1,0 +1,74 @@
+// Gets a toolchain for wasm32, and compiles the crate into build/.
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { delimiter, join } from "node:path";
+import { digest, installSystemPackages, output, root, run, runPackage, SetupError, which } from "./system.mjs";
+
+const TARGET = "wasm32-unknown-unknown";
+const DEBIAN_PACKAGES = ["rustc-web", "cargo-web", "rust-web-src", "rust-web-llvm", "rust-web-clippy", "lld-22"];
+
+export const buildFolder = join(root, "build");
+export const targetFolder = process.env.CARGO_TARGET_DIR ?? join(root, "target");
+
+/** @typedef {{ cargo: string, folder: string, env: NodeJS.ProcessEnv }} Toolchain */
+
+/** @type {Toolchain | undefined} */
+let toolchain;
+
+/** The installed target, or else rustup's, or else Debian's Rust, which builds the standard library itself. @returns {Toolchain} */
+function findToolchain() {
+  if (!which("cargo")) throw new SetupError("Missing: Rust. Install Rust 1.95 or later with rustup, and try again.");
+  const libraries = output("rustc", ["--print", "target-libdir", "--target", TARGET]);
+  const folder = join(targetFolder, "debian");
+  const isPresent = libraries !== undefined && existsSync(libraries);
+  if (isPresent || (!existsSync(folder) && output("rustup", ["target", "add", TARGET]) !== undefined)) {
+    return { cargo: "cargo", folder: targetFolder, env: {} };
+  }
+  const states = output("dpkg-query", ["--show", "--showformat=${db:Status-Status}\n", ...DEBIAN_PACKAGES]);
+  if (!states?.split("\n").every((state) => state === "installed")) {
+    installSystemPackages(`the wasm32 target (\`rustup target add ${TARGET}\` did not work)`, DEBIAN_PACKAGES);
+  }
+  const env = {
+    PATH: `/usr/bin${delimiter}${process.env.PATH}`,
+    RUSTC: "/usr/bin/rustc",
+    RUSTC_BOOTSTRAP: "1",
+    CARGO_UNSTABLE_BUILD_STD: "std,panic_abort",
+  };
+  return { cargo: "/usr/bin/cargo", folder, env };
+}
+
+/**
+ * Runs a cargo command on the library for wasm32, and returns the folder that it builds into.
+ * @param {string} command @param {string[]} args @returns {string}
+ */
+export function cargoForWasm(command, args) {
+  toolchain ??= findToolchain();
+  const { cargo, folder, env } = toolchain;
+  // Panic messages hold source paths, which must not tell where the build ran.
+  const cargoHome = process.env.CARGO_HOME ?? join(homedir(), ".cargo");
+  const registries = join(cargoHome, "registry", "src");
+  const sources = existsSync(registries) ? readdirSync(registries).map((name) => join(registries, name)) : [];
+  const flags = ["-Ctarget-feature=+simd128", ...[cargoHome, ...sources].map((path) => `--remap-path-prefix=${path}=crates`)];
+  const common = ["--locked", "--lib", "--profile", "wasm", "--target", TARGET, "--target-dir", folder];
+  run(cargo, [command, ...common, ...args], { ...env, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") });
+  return join(folder, TARGET, "wasm");
+}
+
+/**
+ * Builds the wasm with its JavaScript glue and types, and returns the wasm.
+ * @param {boolean} optimise whether to run wasm-opt, which is slow @returns {Buffer}
+ */
+export function buildWasm(optimise) {
+  if (which("cargo")) run("cargo", ["fetch", "--locked"]);
+  const compiled = join(cargoForWasm("rustc", ["--crate-type", "cdylib"]), "stochsched.wasm");
+  const [bound, stamp] = [join(buildFolder, "stochsched_bg.wasm"), join(buildFolder, "stamp")];
+  const wanted = `${digest(readFileSync(compiled))} ${optimise}`;
+  if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== wanted) {
+    mkdirSync(buildFolder, { recursive: true });
+    writeFileSync(stamp, "");
+    run("cargo", ["run", "--locked", "--package", "stochsched-bindgen", "--example", "bindgen", "--", compiled, buildFolder]);
+    if (optimise) runPackage("binaryen", "wasm-opt", ["-O2", "--strip-debug", bound, "-o", bound]);
+    writeFileSync(stamp, wanted);
+  }
+  return readFileSync(bound);
+}

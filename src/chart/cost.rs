@@ -1,0 +1,225 @@
+//! Bound against cost: each policy's distribution and expectation, between the bound and its ceiling.
+
+use super::{
+    Context, Words,
+    axis::Axis,
+    marks::{Key, Marker},
+    scene::{Area, Pen, Scene},
+    theme::faded,
+};
+use crate::{
+    Report,
+    evaluate::Distribution,
+    report::{Grid, PolicyReport},
+    text::{self, number, percent},
+};
+
+/// A policy that has a cost.
+#[derive(Clone, Copy)]
+struct Row<'a> {
+    policy: &'a PolicyReport,
+    cost: f64,
+    distribution: &'a Distribution,
+}
+
+/// A range of costs and its probability.
+struct Bar(f64, f64, f64);
+
+pub fn chart(scene: &mut Scene, context: &Context) -> Words {
+    let report = &context.study.report;
+    let row = |policy| Some(Row { policy, cost: policy.cost?, distribution: policy.distribution.as_ref()? });
+    let rows: Vec<Row> = report.policies.iter().filter_map(row).collect();
+    let axis = scale(report, &rows).along(10.0, scene.width - 10.0);
+    let bars: Vec<Vec<Bar>> = rows.iter().map(|row| bars(row.distribution, &axis, scene.width)).collect();
+    let tallest = bars.iter().flatten().map(|bar| bar.2).fold(1e-300, f64::max);
+    let height = ((context.height - 90.0) / rows.len() as f64 - 44.0).clamp(34.0, 130.0);
+    let bound = Pen::new(scene.theme.bound, 2.5);
+
+    for (row, bars) in rows.iter().zip(&bars) {
+        heading(scene, row, &axis);
+        let base = scene.height + height;
+        let colour = faded(
+            scene.theme.policy(row.policy.id),
+            if row.distribution.bin_width > 0.0 { 0.5 } else { 0.75 },
+        );
+        for &Bar(from, to, share) in bars {
+            let (left, right) = if from == to {
+                (axis.at(from) - 3.0, axis.at(from) + 3.0)
+            } else {
+                (axis.at(from), axis.at(to))
+            };
+            let top = base - (height * share / tallest).max(2.0);
+            scene.fill(Area::new((left.max(0.0), right.min(scene.width)), (top, base)), colour);
+            scene.detail(Area::new((left - 2.0, right + 2.0), (base - height, base)), || {
+                let costs =
+                    if from == to { number(from) } else { format!("{} to {}", number(from), number(to)) };
+                format!("{}: cost {costs}\nin {} of draws", row.policy.id.label(), percent(share))
+            });
+        }
+        let upright = |value: f64| [(axis.at(value), base - height), (axis.at(value), base)];
+        scene.line([(10.0, base), (scene.width - 10.0, base)], Pen::new(scene.theme.rule, 1.0));
+        scene.line(upright(report.lower_bound), bound);
+        if let Some(ceiling) = row.policy.ceiling.filter(|&ceiling| axis.holds(ceiling)) {
+            scene.line(upright(ceiling), Pen::new(scene.theme.muted, 2.0).dashed(4.0));
+        }
+        if let Some([low, high]) = row.policy.ci95 {
+            let ends = [low.max(axis.low), high.min(axis.high)].map(|end| (axis.at(end), base));
+            scene.line(ends, Pen::new(scene.theme.ink, 4.0));
+        }
+        scene.line(upright(row.cost), Pen::new(scene.theme.ink, 1.5));
+        scene.marker(Marker::Diamond, (axis.at(row.cost), base), 5.5, scene.theme.ink);
+        if row.distribution.bin_width == 0.0 && bars.len() <= 6 {
+            shares(
+                scene,
+                bars,
+                &axis,
+                base,
+                height / tallest,
+                [Some(row.cost), Some(report.lower_bound), row.policy.ceiling],
+            );
+        }
+        scene.height = base + 8.0;
+    }
+    let source = match rows.iter().all(|row| row.distribution.exact) {
+        true => "realised cost (exact distribution)".into(),
+        false => format!("realised cost ({} draws)", text::count(report.samples)),
+    };
+    scene.axis(&axis, &source);
+    let mut keys = vec![
+        (Key::Line(bound), format!("LP bound {}", number(report.lower_bound))),
+        (Key::Marker(Marker::Diamond, scene.theme.ink), "expected cost".into()),
+    ];
+    if rows.iter().any(|row| row.policy.ceiling.is_some_and(|ceiling| axis.holds(ceiling))) {
+        keys.push((Key::Line(Pen::new(scene.theme.muted, 2.0).dashed(4.0)), "guaranteed ceiling".into()));
+    }
+    scene.legend(&keys);
+    words(report, &rows)
+}
+
+/// Shows the bound, every expectation and the bulk of every distribution, and as much tail as leaves them room.
+fn scale(report: &Report, rows: &[Row]) -> Axis {
+    let low = rows
+        .iter()
+        .map(|row| row.distribution.quantile(0.002).min(row.cost))
+        .fold(report.lower_bound, f64::min);
+    let core = rows
+        .iter()
+        .map(|row| row.distribution.quantile(0.8).max(row.cost))
+        .fold(report.lower_bound, f64::max);
+    let limit = core + 2.0 * (core - low).max(0.05 * core);
+    let tails = rows.iter().flat_map(|row| {
+        let last = row.distribution.quantile(0.995);
+        row.distribution
+            .masses
+            .iter()
+            .map(|mass| mass.0)
+            .filter(move |&cost| cost <= last)
+            .chain(row.policy.ceiling)
+    });
+    Axis::over(tails.filter(|&cost| cost <= limit).chain([low, core]), 0.05)
+}
+
+/// Single outcomes while they are few, and otherwise bars about 8 pixels wide.
+fn bars(distribution: &Distribution, axis: &Axis, width: f64) -> Vec<Bar> {
+    let masses = distribution.masses.iter().filter(|mass| axis.holds(mass.0));
+    if distribution.bin_width == 0.0 && distribution.masses.len() <= 40 {
+        return masses.map(|&(cost, share)| Bar(cost, cost, share)).collect();
+    }
+    let (fine, wanted) = (distribution.bin_width, (axis.high - axis.low) * 8.0 / width);
+    // A whole number of bins to a bar, or the bars would ripple.
+    let step = if fine > 0.0 { (wanted / fine).ceil() * fine } else { wanted };
+    let origin = distribution.masses.first().map_or(0.0, |mass| mass.0 - fine / 2.0);
+    let mut bars: Vec<Bar> = Vec::new();
+    for &(cost, share) in masses {
+        let from = origin + ((cost - origin) / step).floor() * step;
+        match bars.last_mut() {
+            Some(bar) if bar.0 == from => bar.2 += share,
+            _ => bars.push(Bar(from, from + step, share)),
+        }
+    }
+    bars
+}
+
+fn heading(scene: &mut Scene, row: &Row, axis: &Axis) {
+    let (y, body, small) = (scene.height + 12.0, scene.body(), scene.small());
+    let name = scene.text(row.policy.id.label(), (1.0, y), body.bold()) + 12.0;
+    let used = name
+        + scene.text(
+            body.fit(&format!("expected {}", row.policy.cost_text()), scene.width - name),
+            (name, y),
+            body,
+        );
+    let (above, below) = (row.distribution.share_above(axis.high), row.distribution.share_below(axis.low));
+    let off_scale = [
+        (above > 0.0)
+            .then(|| format!("{} of draws, up to {}", percent(above), text::digits(row.distribution.max, 3))),
+        (below > 0.0).then(|| format!("{} to the left", percent(below))),
+        row.policy
+            .ceiling
+            .filter(|&ceiling| !axis.holds(ceiling))
+            .map(|ceiling| format!("ceiling {}", text::digits(ceiling, 3))),
+    ];
+    let notes: Vec<String> = off_scale.into_iter().flatten().collect();
+    let note = if notes.is_empty() { String::new() } else { format!("off the scale: {}", notes.join("; ")) };
+    scene.height += 22.0;
+    if scene.width >= 900.0 && used + small.width(&note) + 20.0 < scene.width {
+        scene.text(note, (scene.width - 10.0, y), small.right());
+    } else {
+        // The line is kept when it is empty, so that the chart holds still while a slider moves.
+        scene.paragraph(&note, small);
+    }
+    scene.height += 2.0;
+}
+
+/// Writes each outcome's probability beside its bar, clear of the upright lines.
+fn shares(scene: &mut Scene, bars: &[Bar], axis: &Axis, base: f64, scale: f64, lines: [Option<f64>; 3]) {
+    let font = scene.small();
+    let obstacles: Vec<f64> =
+        lines.into_iter().flatten().chain(bars.iter().map(|bar| bar.0)).map(|cost| axis.at(cost)).collect();
+    for bar in bars {
+        let (x, y, label) = (axis.at(bar.0), base - (scale * bar.2 - 7.0).max(10.0), percent(bar.2));
+        let reach = font.width(&label) + 10.0;
+        let is_free = |side: f64| {
+            (0.0..scene.width).contains(&(x + side * reach))
+                && !obstacles.iter().any(|other| (0.5..reach).contains(&((other - x) * side)))
+        };
+        let places = [(1.0, font), (-1.0, font.right())].into_iter().filter(|place| is_free(place.0));
+        scene.label(&label, &places.map(|(side, font)| ((x + 6.0 * side, y), font)).collect::<Vec<_>>());
+    }
+}
+
+fn words(report: &Report, rows: &[Row]) -> Words {
+    let costs = rows.iter().map(|row| format!("{} {}", row.policy.id.label(), row.policy.cost_text()));
+    let description = format!(
+        "The lower bound is {}. Expected costs: {}.",
+        number(report.lower_bound),
+        text::list(costs, 8)
+    );
+    let head = [
+        "Policy",
+        "Expected cost",
+        "5% quantile",
+        "Median",
+        "95% quantile",
+        "Largest",
+        "Draws below the bound",
+        "Ceiling",
+    ];
+    let table = Grid::new(&head, rows, |Row { policy, distribution, .. }| {
+        let [low, median, high] =
+            [0.05, 0.5, 0.95].map(|share| text::digits(distribution.quantile(share), 4));
+        let (below, ceiling) =
+            (percent(policy.below_bound.unwrap_or(0.0)), policy.ceiling.map_or("none".into(), number));
+        vec![
+            policy.id.label().into(),
+            policy.cost_text(),
+            low,
+            median,
+            high,
+            number(distribution.max),
+            below,
+            ceiling,
+        ]
+    });
+    Words::new(description, table)
+}

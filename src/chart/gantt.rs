@@ -1,0 +1,200 @@
+//! Gantt charts: several schedules of one draw on one time axis.
+
+use super::{
+    Context, Words,
+    lanes::Lanes,
+    marks::{Key, Marker},
+    scene::{Area, Pen, Scene},
+    theme::Theme,
+    timeline::Timeline,
+};
+use crate::{
+    Instance,
+    model::reached,
+    policy::{Rule, Schedule},
+    report::Grid,
+    text::{self, number},
+};
+
+/// The most machines that are shown at once.
+pub const MACHINES_SHOWN: usize = 12;
+
+/// One schedule with its heading.
+pub struct Panel {
+    pub name: &'static str,
+    pub subtitle: String,
+    pub schedule: Schedule,
+}
+
+impl Panel {
+    pub fn new(name: &'static str, rule: &Rule, instance: &Instance, schedule: Schedule) -> Self {
+        let subtitle = rule.priority().map_or("adapts to what it sees".into(), |list| {
+            list.order.iter().take(30).map(|&job| instance.label(job)).collect::<Vec<_>>().join(" < ")
+        });
+        Self { name, subtitle, schedule }
+    }
+}
+
+/// Every policy's schedule of these lengths.
+pub fn panels(context: &Context, lengths: &[f64]) -> Vec<Panel> {
+    let instance = context.instance;
+    let panel = |(id, rule): &(crate::model::PolicyId, Rule)| {
+        Panel::new(id.label(), rule, instance, rule.schedule(instance, lengths))
+    };
+    context.study.rules.iter().map(panel).collect()
+}
+
+pub fn chart(scene: &mut Scene, context: &Context) -> Words {
+    let panels = panels(context, &context.lengths());
+    let costs = panels
+        .iter()
+        .map(|panel| format!("{} costs {}", panel.name, number(panel.schedule.cost(context.instance))));
+    let description = format!(
+        "Gantt charts of draw {}: {}.",
+        text::count(context.state.shown_draw(context.scenario) + 1),
+        text::list(costs, 8)
+    );
+    Words::new(description, draw(scene, context, &panels, None))
+}
+
+/// Draws the panels and returns their data. With `now`, nothing later than that is shown or can be inferred.
+pub fn draw(scene: &mut Scene, context: &Context, panels: &[Panel], now: Option<f64>) -> Grid {
+    let instance = context.instance;
+    let used = instance.machines.min(instance.len().max(4));
+    let shown = used.min(MACHINES_SHOWN);
+    let first = context.state.first_machine.min(used - shown);
+    let timeline = timeline(scene, context, panels, now, first + shown);
+    let rows = (shown * panels.len()).max(1) as f64;
+    let chrome = 50.0 + 32.0 * panels.len() as f64 + if instance.has_releases() { 44.0 } else { 0.0 };
+    let headroom = if instance.len() <= 12 * shown && shown <= 6 { 15.0 } else { 0.0 };
+    let bar_height = ((context.height - chrome) / rows - headroom - 3.0)
+        .clamp(if shown > 4 { 16.0 } else { 22.0 }, 46.0)
+        .floor();
+    let lanes =
+        Lanes { instance, timeline: &timeline, machines: first..first + shown, bar_height, headroom, now };
+
+    let mut drawn = Vec::new();
+    for panel in panels {
+        heading(scene, instance, panel, now);
+        let top = scene.height;
+        drawn.push(lanes.draw(scene, &panel.schedule));
+        if let Some(now) = now {
+            let x = timeline.at(now);
+            scene.line([(x, top), (x, top + headroom.max(4.0) - 2.0)], Pen::new(scene.theme.accent, 2.0));
+            scene.marker(Marker::Up, (x, scene.height + 2.0), 4.0, scene.theme.accent);
+        }
+        scene.height += 8.0;
+    }
+    if let Some(job) =
+        drawn.iter().find_map(|bars| bars.pointed).or(context.focus.filter(|&job| job < instance.len()))
+    {
+        drawn.iter().for_each(|bars| bars.highlight(scene, instance, job));
+        let started = panels.iter().find(|panel| panel.schedule.starts[job].is_finite());
+        scene.tip = scene
+            .tip
+            .take()
+            .or(started.map(|panel| format!("{}: {}", panel.name, lanes.describe(&panel.schedule, job))));
+    }
+    if instance.has_releases() {
+        releases(scene, instance, &timeline);
+    }
+    timeline.draw(scene);
+
+    let keys = [
+        (instance.has_releases(), Key::Marker(Marker::Up, Theme::job(0)), "release date"),
+        (drawn.iter().any(|bars| bars.has_idle), Key::Hatch, "idle while a job waits"),
+        (now.is_some(), Key::Line(Pen::new(scene.theme.accent, 2.0)), "now; a pointed bar is still running"),
+    ];
+    scene.legend(&keys.into_iter().filter(|key| key.0).map(|key| (key.1, key.2)).collect::<Vec<_>>());
+    if shown < instance.machines {
+        let (from, to, all) = (first + 1, first + shown, text::count(instance.machines));
+        scene.paragraph(&format!("Machines {from} to {to} of {all} are shown."), scene.small());
+    }
+    table(instance, panels, now)
+}
+
+fn timeline(
+    scene: &Scene,
+    context: &Context,
+    panels: &[Panel],
+    now: Option<f64>,
+    last_machine: usize,
+) -> Timeline {
+    let instance = context.instance;
+    let pixels = (
+        scene.small().width(&format!("M{last_machine}")) + 9.0,
+        scene.width - if now.is_some() { 40.0 } else { 10.0 },
+    );
+    let times = panels.iter().flat_map(|panel| panel.schedule.starts.iter().chain(&panel.schedule.ends));
+    let mut events: Vec<f64> = times.copied().filter(|&time| time <= now.unwrap_or(f64::MAX)).collect();
+    events.extend(&instance.releases);
+    if let Some(now) = now {
+        // Room for the expected future, so that the length of the axis gives nothing away.
+        let load = instance.means().iter().sum::<f64>() / instance.machines.min(instance.len()).max(1) as f64;
+        let reach = instance.means().into_iter().fold(1.25 * load, f64::max);
+        return match context.state.zoom > 0.0 || now <= 4.0 * reach {
+            true => zoomed(context, pixels, events.into_iter().fold(reach.max(now), f64::max)),
+            false => Timeline::around(pixels, instance, [events, vec![now]].concat()),
+        };
+    }
+    match context.state.zoom > 0.0 {
+        true => zoomed(context, pixels, events.into_iter().fold(0.0, f64::max)),
+        false => Timeline::around(pixels, instance, events),
+    }
+}
+
+fn zoomed(context: &Context, pixels: (f64, f64), end: f64) -> Timeline {
+    let span = end / context.state.zoom.clamp(0.0, 16.0).exp2();
+    let from = (end - span) * context.state.pan.clamp(0.0, 1.0);
+    Timeline::window(pixels, from, from + span)
+}
+
+fn heading(scene: &mut Scene, instance: &Instance, panel: &Panel, now: Option<f64>) {
+    let (y, body) = (scene.height + 12.0, scene.body());
+    let name = scene.text(panel.name, (1.0, y), body.bold()) + 12.0;
+    let cost =
+        if now.is_none() { format!("cost {}", number(panel.schedule.cost(instance))) } else { String::new() };
+    let cost = scene.text(cost, (scene.width - 10.0, y), body.bold().right()) + 24.0;
+    let font = body.coloured(scene.theme.muted);
+    scene.text(font.fit(&panel.subtitle, scene.width - name - cost), (name, y), font);
+    scene.height += 24.0;
+}
+
+fn releases(scene: &mut Scene, instance: &Instance, timeline: &Timeline) {
+    let order = crate::model::ranked(&instance.releases, 0.0);
+    let (y, font, mut edge) = (scene.height + 18.0, scene.small().centred(), f64::MIN);
+    for jobs in order.chunk_by(|&a, &b| instance.releases[a] == instance.releases[b]) {
+        let (release, x) = (instance.releases[jobs[0]], timeline.at(instance.releases[jobs[0]]));
+        if release > 0.0 && timeline.shows(release, release) && x > edge + 3.0 {
+            edge = x;
+            scene.marker(Marker::Up, (x, y), 5.0, Theme::job(jobs[0]));
+            scene.detail(Area::around((x, y), 9.0), || {
+                format!("Released at {}: {}", number(release), instance.labels(jobs))
+            });
+            if instance.len() <= 60 {
+                let names = jobs.iter().map(|&job| instance.label(job)).collect::<Vec<_>>().join(", ");
+                scene.label(&font.fit(&names, 80.0), &[((x, y - 14.0), font)]);
+            }
+        }
+    }
+    scene.height = y + 5.0;
+}
+
+fn table(instance: &Instance, panels: &[Panel], now: Option<f64>) -> Grid {
+    let rows = panels.iter().flat_map(|panel| (0..instance.len()).map(move |job| (panel, job)));
+    let rows = rows.filter(|(panel, job)| panel.schedule.starts[*job].is_finite());
+    Grid::new(&["Policy", "Job", "Machine", "Start", "End"], rows, |(Panel { name, schedule, .. }, job)| {
+        let end = if now.is_none_or(|now| reached(schedule.ends[job], now)) {
+            number(schedule.ends[job])
+        } else {
+            "still running".into()
+        };
+        vec![
+            (*name).into(),
+            instance.label(job),
+            (schedule.machine_of[job] + 1).to_string(),
+            number(schedule.starts[job]),
+            end,
+        ]
+    })
+}

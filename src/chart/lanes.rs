@@ -1,0 +1,189 @@
+//! One schedule as a row of bars for each machine.
+
+use super::{
+    marks::Marker,
+    scene::{Area, Pen, Scene},
+    theme::{Theme, faded},
+    timeline::Timeline,
+    type_set::Font,
+};
+use crate::{
+    Instance,
+    model::reached,
+    policy::Schedule,
+    text::{self, number},
+};
+
+/// The least width of a bar, while the jobs are few.
+const SLIVER: f64 = 3.0;
+
+/// What all schedules of one chart share.
+pub struct Lanes<'a> {
+    pub instance: &'a Instance,
+    pub timeline: &'a Timeline,
+    pub machines: std::ops::Range<usize>,
+    pub bar_height: f64,
+    /// The room above each lane for the names of jobs too short to hold them.
+    pub headroom: f64,
+    /// The present, if the future is hidden.
+    pub now: Option<f64>,
+}
+
+/// Where each job was drawn, and which one the pointer is on.
+pub struct Bars {
+    pub areas: Vec<Option<Area>>,
+    pub pointed: Option<usize>,
+    pub has_idle: bool,
+}
+
+impl Lanes<'_> {
+    /// Draws the schedule below everything so far.
+    pub fn draw(&self, scene: &mut Scene, schedule: &Schedule) -> Bars {
+        let (timeline, now) = (self.timeline, self.now.unwrap_or(f64::INFINITY));
+        let mut bars = Bars { areas: vec![None; self.instance.len()], pointed: None, has_idle: false };
+        let (lanes, idle) = (schedule.lanes(self.instance.machines), schedule.idle(self.instance));
+        for machine in self.machines.clone() {
+            let rows = (scene.height + self.headroom, scene.height + self.headroom + self.bar_height);
+            let lane = Area::new((timeline.left, timeline.right), rows);
+            scene.fill(lane, scene.theme.lane);
+            scene.text(
+                format!("M{}", machine + 1),
+                (timeline.left - 7.0, lane.middle().1),
+                scene.small().right(),
+            );
+            for idle in idle.iter().filter(|idle| idle.machine == machine && idle.from < now) {
+                let area = Area::new((timeline.at(idle.from), timeline.at(idle.to.min(now))), rows);
+                if area.width() >= 1.0 {
+                    scene.hatch(area);
+                    scene.detail(area, || {
+                        format!("Idle from {} although a job is available", number(idle.from))
+                    });
+                    bars.has_idle = true;
+                }
+            }
+            self.jobs(scene, schedule, &lanes[machine], lane, &mut bars);
+            timeline.mark_cuts(scene, rows);
+            scene.height = rows.1 + 3.0;
+        }
+        bars
+    }
+
+    fn jobs(&self, scene: &mut Scene, schedule: &Schedule, jobs: &[usize], lane: Area, bars: &mut Bars) {
+        let (timeline, now) = (self.timeline, self.now.unwrap_or(f64::INFINITY));
+        let (is_crowded, mut edge) = (jobs.len() as f64 * SLIVER * 4.0 > lane.width(), lane.left);
+        let mut unnamed: Vec<(f64, Vec<usize>)> = Vec::new();
+        for &job in jobs.iter().filter(|&&job| timeline.shows(schedule.starts[job], schedule.ends[job])) {
+            let is_open = !reached(schedule.ends[job], now);
+            let (left, end) =
+                (timeline.at(schedule.starts[job]).max(edge), timeline.at(schedule.ends[job].min(now)));
+            if is_crowded && end < left + 1.0 {
+                continue;
+            }
+            edge = end.max(left + if is_crowded { 1.0 } else { SLIVER }).min(lane.right + 8.0);
+            let mut area = Area { left, right: edge, ..lane };
+            let seam = if area.width() > 2.5 { 1.0 } else { 0.0 };
+            scene.fill(Area { right: edge - if is_open { 0.0 } else { seam }, ..area }, Theme::job(job));
+            if is_open {
+                area.right = open_end(scene, area, job);
+            }
+            bars.areas[job] = Some(area);
+            let reach = ((10.0 - area.width()) / 2.0).max(0.0);
+            let target = Area { left: left - reach, right: area.right + reach, ..area };
+            if (bars.pointed.is_none() || reach > 0.0)
+                && scene.detail(target, || self.describe(schedule, job))
+            {
+                bars.pointed = Some(job);
+            }
+            if !self.name(scene, area, job) && self.headroom > 0.0 && !is_crowded {
+                match unnamed.last_mut() {
+                    Some((x, group)) if left - *x < 26.0 => group.push(job),
+                    _ => unnamed.push((area.middle().0, vec![job])),
+                }
+            }
+        }
+        for (x, group) in unnamed {
+            let font = Font::new(13.0, scene.theme.ink);
+            let names = font.fit(&text::list(group.iter().map(|&job| self.instance.label(job)), 3), 110.0);
+            scene.marker(Marker::Down, (x, lane.top - 5.0), 3.5, scene.theme.ink);
+            scene.label(
+                &names,
+                &[((x + 6.0, lane.top - 8.0), font), ((x - 6.0, lane.top - 8.0), font.right())]
+                    [usize::from(x + 6.0 + font.width(&names) > scene.width)..],
+            );
+        }
+    }
+
+    /// Writes the job's name in its bar, beside a cut if one crosses it, and tells whether it fitted.
+    fn name(&self, scene: &mut Scene, area: Area, job: usize) -> bool {
+        let font = Font::new((self.bar_height - 4.0).min(16.0), Theme::ON_JOB).bold().centred();
+        let (left, right) = self.timeline.widest_piece(area.left, area.right);
+        let name = if right - left < 9.0 {
+            String::new()
+        } else {
+            font.fit(&self.instance.names[job], right - left - 3.0)
+        };
+        scene.text(name, ((left + right) / 2.0, area.middle().1 + 0.5), font) > 0.0
+    }
+
+    /// What is known of a job in this schedule.
+    pub fn describe(&self, schedule: &Schedule, job: usize) -> String {
+        let (instance, start, end) = (self.instance, schedule.starts[job], schedule.ends[job]);
+        let (weight, mean) = (instance.weights[job], number(instance.mean(job)));
+        let mut lines = vec![format!(
+            "Job {} on machine {}",
+            text::shorten(&instance.names[job], 80),
+            schedule.machine_of[job] + 1
+        )];
+        if self.now.is_none_or(|now| reached(end, now)) {
+            lines.push(format!(
+                "from {} to {}: length {}, mean {mean}",
+                number(start),
+                number(end),
+                number(end - start)
+            ));
+            lines.push(format!("costs {} × {} = {}", number(weight), number(end), number(weight * end)));
+        } else {
+            lines.push(format!(
+                "running since {}; mean length {mean}, weight {}",
+                number(start),
+                number(weight)
+            ));
+        }
+        if instance.releases[job] > 0.0 {
+            lines.push(format!("released at {}", number(instance.releases[job])));
+        }
+        if !instance.precedence.before[job].is_empty() {
+            lines.push(format!("after {}", instance.labels(&instance.precedence.before[job])));
+        }
+        lines.join("\n")
+    }
+}
+
+/// Draws a tip of the same size on every running job, and returns where its solid part ends.
+fn open_end(scene: &mut Scene, bar: Area, job: usize) -> f64 {
+    let (x, y) = (bar.right - 0.5, bar.middle().1);
+    let tip = vec![(x, bar.top), (x + 18.0, bar.top), (x + 28.0, y), (x + 18.0, bar.bottom), (x, bar.bottom)];
+    scene.polygon(tip.clone(), faded(Theme::job(job), 0.85));
+    scene.line(tip, Pen::new(scene.theme.ink, 1.0).dashed(3.0));
+    x + 20.0
+}
+
+impl Bars {
+    /// Outlines a job, and draws arrows from its predecessors and to its successors.
+    pub fn highlight(&self, scene: &mut Scene, instance: &Instance, job: usize) {
+        let Some(area) = self.areas.get(job).copied().flatten() else { return };
+        scene.outline(area, Pen::new(scene.theme.ink, 2.0));
+        let before = instance.precedence.before[job].iter().map(|&i| (i, job));
+        for (i, j) in before.chain(instance.precedence.after[job].iter().map(|&j| (job, j))).take(40) {
+            if let (Some(from), Some(to)) = (self.areas[i], self.areas[j]) {
+                let inset = |area: Area| (area.width() / 3.0).min(12.0);
+                let low = |area: Area| area.bottom - 7.0;
+                scene.arrow(
+                    (from.right - inset(from), low(from)),
+                    (to.left + inset(to), low(to)),
+                    scene.theme.ink,
+                );
+            }
+        }
+    }
+}

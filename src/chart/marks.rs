@@ -1,0 +1,112 @@
+//! Markers, hatching, arrows and legends: the cues that do not rely on colour.
+
+use super::{
+    scene::{Area, Pen, Point, Scene, Shape},
+    theme::Colour,
+};
+use crate::model::PolicyId;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Marker {
+    Disc,
+    Square,
+    Up,
+    Down,
+    Diamond,
+    Plus,
+    Cross,
+    Ring,
+}
+
+impl Marker {
+    pub fn of(id: PolicyId) -> Self {
+        match id {
+            PolicyId::Lp => Self::Square,
+            PolicyId::Wsept => Self::Disc,
+            PolicyId::Sept => Self::Down,
+            PolicyId::Lept => Self::Plus,
+            PolicyId::List => Self::Up,
+            PolicyId::ListJobBased => Self::Cross,
+            PolicyId::BestList => Self::Diamond,
+            PolicyId::Optimal => Self::Ring,
+        }
+    }
+}
+
+/// The sample beside a legend's text.
+#[derive(Debug, Clone, Copy)]
+pub enum Key {
+    Line(Pen),
+    Marker(Marker, Colour),
+    Swatch(Colour),
+    Hatch,
+}
+
+impl Scene {
+    pub(super) fn marker(&mut self, marker: Marker, (x, y): Point, r: f64, colour: Colour) {
+        let at =
+            |offsets: &[Point]| offsets.iter().map(|&(dx, dy)| (x + dx * r, y + dy * r)).collect::<Vec<_>>();
+        let pen = Pen::new(colour, 2.0);
+        match marker {
+            Marker::Disc => self.shapes.push(Shape::Disc((x, y), r, colour)),
+            Marker::Square => self.fill(Area::around((x, y), 0.9 * r), colour),
+            Marker::Up => self.polygon(at(&[(0.0, -1.2), (1.15, 0.9), (-1.15, 0.9)]), colour),
+            Marker::Down => self.polygon(at(&[(0.0, 1.2), (1.15, -0.9), (-1.15, -0.9)]), colour),
+            Marker::Diamond => self.polygon(at(&[(0.0, -1.3), (1.1, 0.0), (0.0, 1.3), (-1.1, 0.0)]), colour),
+            Marker::Plus => {
+                self.line(at(&[(-1.2, 0.0), (1.2, 0.0), (0.0, 0.0), (0.0, -1.2), (0.0, 1.2)]), pen)
+            }
+            Marker::Cross => {
+                self.line(at(&[(-1.0, -1.0), (1.0, 1.0), (0.0, 0.0), (1.0, -1.0), (-1.0, 1.0)]), pen)
+            }
+            Marker::Ring => {
+                let circle = (0..=17).map(|k| (f64::from(k) * std::f64::consts::FRAC_PI_8).sin_cos());
+                self.line(
+                    at(&circle.map(|(sin, cos)| (1.5 * cos, 1.5 * sin)).collect::<Vec<_>>()),
+                    Pen::new(colour, 1.5),
+                );
+            }
+        }
+    }
+
+    /// Diagonal lines, aligned to the page so that neighbouring areas join up.
+    pub(super) fn hatch(&mut self, area: Area) {
+        const PITCH: f64 = 7.0;
+        let pen = Pen::new(self.theme.muted, 1.0);
+        for k in ((area.left + area.top) / PITCH).ceil() as i32..=((area.right + area.bottom) / PITCH) as i32
+        {
+            let sum = f64::from(k) * PITCH;
+            let (from, to) = (area.left.max(sum - area.bottom), area.right.min(sum - area.top));
+            self.line([(from, sum - from), (to, sum - to)], pen);
+        }
+    }
+
+    pub(super) fn arrow(&mut self, from: Point, to: Point, colour: Colour) {
+        let length = (to.0 - from.0).hypot(to.1 - from.1).max(1e-9);
+        let (dx, dy) = ((to.0 - from.0) / length, (to.1 - from.1) / length);
+        let wing = |side: f64| (to.0 - 9.0 * dx + side * dy, to.1 - 9.0 * dy - side * dx);
+        self.line([from, wing(0.0)], Pen::new(colour, 2.0));
+        self.polygon(vec![to, wing(4.5), wing(-4.5)], colour);
+        self.marker(Marker::Disc, from, 3.0, colour);
+    }
+
+    /// Sets a legend below everything so far.
+    pub(super) fn legend<T: AsRef<str>>(&mut self, entries: &[(Key, T)]) {
+        let (font, mut x) = (self.small(), f64::INFINITY);
+        for (key, text) in entries {
+            let text = font.fit(text.as_ref(), self.width - 30.0);
+            if x + 26.0 + font.width(&text) > self.width {
+                (x, self.height) = (2.0, self.height + 20.0);
+            }
+            let y = self.height - 10.0;
+            let swatch = Area::new((x + 2.0, x + 18.0), (y - 6.0, y + 6.0));
+            match *key {
+                Key::Line(pen) => self.line([(x, y), (x + 20.0, y)], pen),
+                Key::Marker(marker, colour) => self.marker(marker, (x + 10.0, y), 4.5, colour),
+                Key::Swatch(colour) => self.fill(swatch, colour),
+                Key::Hatch => self.hatch(swatch),
+            }
+            x += 25.0 + self.text(text, (x + 25.0, y), font) + 14.0;
+        }
+    }
+}

@@ -1,0 +1,199 @@
+//! The charts. Each lays out a [`Scene`], which plotters draws on a canvas or as SVG.
+
+mod axis;
+mod convergence;
+mod cost;
+mod gantt;
+mod lanes;
+mod lp_steps;
+mod marks;
+mod per_job;
+mod playback;
+mod polyhedron;
+mod render;
+mod scene;
+mod shape;
+mod sweep;
+mod theme;
+mod timeline;
+mod type_set;
+
+pub use gantt::MACHINES_SHOWN;
+pub use scene::{Area, Scene};
+use serde::{Deserialize, Serialize};
+pub use shape::thumbnail;
+pub use theme::job_colours;
+
+use crate::{
+    Error, Instance, Result, Scenario,
+    explore::{Sweep, game::Move},
+    model::PolicyId,
+    policy::Rule,
+    report::{Grid, Study},
+    view::{View, ViewState},
+};
+
+/// A scenario with its results: all that a chart is drawn from.
+pub struct Subject {
+    /// The scenario.
+    pub scenario: Scenario,
+    /// Its validated form.
+    pub instance: Instance,
+    /// Its results.
+    pub study: Study,
+    /// A sweep of it, for the view of that name.
+    pub sweep: Option<Sweep>,
+}
+
+/// Which chart to lay out, and where.
+#[derive(Debug, Clone, Default, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(default)]
+pub struct Request {
+    /// The view and its settings.
+    pub state: ViewState,
+    /// The width in CSS pixels.
+    pub width: f64,
+    /// The height to aim for, or 0 for the usual one. A chart takes more if it needs it.
+    pub height: f64,
+    /// Whether the page is dark.
+    pub dark: bool,
+    /// Whether the chart must explain itself, with no page around it.
+    pub standalone: bool,
+    /// Where the pointer is.
+    pub pointer: Option<(f64, f64)>,
+    /// The job picked by keyboard.
+    pub focus: Option<usize>,
+    /// The moves of each round of the game.
+    pub rounds: Vec<Vec<Option<usize>>>,
+}
+
+/// What a chart says in words.
+#[derive(Debug, Clone, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Words {
+    /// What it shows, for a reader who cannot see it.
+    pub description: String,
+    /// Its data.
+    pub table: Grid,
+    /// The explanation of the current step, in a view that has steps.
+    pub note: Option<String>,
+    /// The details of what the pointer is on.
+    pub tip: Option<String>,
+    /// The largest setting of the view's slider.
+    pub extent: f64,
+}
+
+/// A chart that is laid out.
+pub struct Figure {
+    /// Its shapes.
+    pub scene: Scene,
+    /// Its words.
+    pub words: Words,
+    title: String,
+}
+
+struct Context<'a> {
+    scenario: &'a Scenario,
+    instance: &'a Instance,
+    study: &'a Study,
+    sweep: Option<&'a Sweep>,
+    state: &'a ViewState,
+    height: f64,
+    focus: Option<usize>,
+    rounds: &'a [Vec<Move>],
+}
+
+impl Context<'_> {
+    fn lengths(&self) -> Vec<f64> {
+        self.state.lengths(self.scenario, self.instance)
+    }
+
+    /// The policy of a view that follows one.
+    fn followed(&self) -> (PolicyId, &Rule) {
+        let rules = &self.study.rules;
+        let (id, rule) = rules.iter().find(|(id, _)| Some(*id) == self.state.policy).unwrap_or(&rules[0]);
+        (*id, rule)
+    }
+}
+
+impl Words {
+    fn new(description: String, table: Grid) -> Self {
+        Self { description, table, note: None, tip: None, extent: 0.0 }
+    }
+
+    /// Says why there is nothing to draw.
+    fn message(scene: &mut Scene, text: &str) -> Self {
+        scene.height += 24.0;
+        scene.paragraph(text, scene.body());
+        scene.height += 24.0;
+        Self::new(text.into(), Grid::default())
+    }
+}
+
+impl Subject {
+    /// A subject without a sweep.
+    pub fn new(scenario: Scenario, study: Study) -> Result<Self> {
+        Ok(Self { instance: Instance::new(&scenario)?, scenario, study, sweep: None })
+    }
+
+    /// Lays out a chart.
+    pub fn figure(&self, request: &Request) -> Result<Figure> {
+        let (title, needs_policy, chart): (_, _, fn(&mut Scene, &Context) -> Words) = match request.state.view
+        {
+            View::Gantt => ("Schedules of one draw", true, gantt::chart),
+            View::Cost => ("Bound against cost", true, cost::chart),
+            View::Playback => ("Playback", true, playback::chart),
+            View::Game => ("Be the policy", false, playback::game),
+            View::Sweep => ("Sweep", false, sweep::chart),
+            View::Polyhedron => ("Polyhedron", false, polyhedron::chart),
+            View::LpSteps => ("LP step by step", false, lp_steps::chart),
+            View::PerJob => ("Per job", true, per_job::chart),
+            View::Convergence => ("Convergence", true, convergence::chart),
+            View::Overview | View::Optimum | View::Statements => {
+                return Err(Error::new("this view is not a single chart"));
+            }
+        };
+        let mut scene =
+            Scene::new(request.width.clamp(240.0, 4000.0), theme::Theme::new(request.dark), request.pointer);
+        let context = Context {
+            scenario: &self.scenario,
+            instance: &self.instance,
+            study: &self.study,
+            sweep: self.sweep.as_ref(),
+            state: &request.state,
+            height: if request.height > 0.0 { request.height.clamp(200.0, 4000.0) } else { 420.0 },
+            focus: request.focus,
+            rounds: &request.rounds,
+        };
+        let mut words = if self.instance.is_empty() {
+            Words::message(&mut scene, "There are no jobs. Add one to see a chart.")
+        } else if needs_policy && self.study.rules.is_empty() {
+            Words::message(&mut scene, "No policy has a result. Choose one that is within reach.")
+        } else {
+            chart(&mut scene, &context)
+        };
+        if request.standalone {
+            words
+                .note
+                .iter()
+                .flat_map(|note| note.lines())
+                .for_each(|line| scene.paragraph(line, scene.body()));
+        }
+        scene.height = scene.height.ceil();
+        words.tip = scene.tip.take();
+        let title = self
+            .scenario
+            .title
+            .as_ref()
+            .map_or(title.into(), |name| format!("{}: {title}", crate::text::shorten(name, 200)));
+        Ok(Figure { scene, words, title })
+    }
+}
+
+impl Figure {
+    /// The chart as an SVG document.
+    pub fn svg(&self) -> Result<String> {
+        self.scene.svg(&self.title, &self.words.description)
+    }
+}

@@ -1,0 +1,159 @@
+//! Bounds, costs and guarantees against a knob.
+
+use super::{
+    Context, Words,
+    axis::Axis,
+    marks::{Key, Marker},
+    scene::{Area, Pen, Scene},
+};
+use crate::{
+    explore::{Knob, Sweep, SweepPoint},
+    report::{Grid, ratio},
+    text::{self, number},
+};
+
+struct Series {
+    name: String,
+    values: Vec<Option<f64>>,
+    pen: Pen,
+    marker: Option<Marker>,
+}
+
+pub fn chart(scene: &mut Scene, context: &Context) -> Words {
+    let ready = context.sweep.filter(|sweep| !sweep.points.is_empty());
+    let Some((sweep, dial)) = ready.and_then(|sweep| Some((sweep, sweep.knob.dial(context.scenario).ok()?)))
+    else {
+        scene.height = context.height / 2.0;
+        let words = Words::message(
+            scene,
+            if context.sweep.is_none() { "Computing the sweep…" } else { "This sweep has no valid point." },
+        );
+        scene.height = context.height;
+        return words;
+    };
+    let (ratios, knobs) =
+        (context.state.ratios, sweep.points.iter().map(|point| point.value).collect::<Vec<_>>());
+    let (main, side) = series(scene, sweep, ratios);
+    let values = |series: &[Series]| {
+        series.iter().flat_map(|series| series.values.iter().flatten().copied()).collect::<Vec<_>>()
+    };
+    let core = Axis::over(values(&main), 0.0);
+    let limit = core.high + (core.high - core.low).max(0.6 * core.high);
+    let near = values(&side).into_iter().filter(|&value| value > core.high).map(|value| value.min(limit));
+    let y = Axis::over(near.chain([core.low, core.high]), 0.08);
+    let x = if dial.logarithmic {
+        Axis::logarithmic(dial.min, dial.max)
+    } else {
+        Axis::over([dial.min, dial.max], 0.0)
+    };
+    let x = if dial.whole { x.counting() } else { x };
+    let y_title = if ratios { "expected cost ÷ lower bound" } else { "expected cost" };
+    let frame = scene.frame((x, dial.label), (y, y_title), (context.height - 130.0).max(160.0));
+
+    if frame.x.holds(dial.value) && sweep.knob != Knob::Cv2 {
+        frame.line(
+            scene,
+            [Some((dial.value, y.low)), Some((dial.value, y.high))],
+            Pen::new(scene.theme.rule, 3.0),
+        );
+    }
+    let (mut keys, mut off_scale) = (Vec::new(), Vec::new());
+    for series in side.iter().chain(&main) {
+        let points = || knobs.iter().zip(&series.values).map(|(&x, &y)| Some((x, y?)));
+        frame.line(scene, points(), series.pen);
+        if let Some(marker) = series.marker {
+            points()
+                .flatten()
+                .for_each(|point| scene.marker(marker, frame.at(point), 3.5, series.pen.colour));
+        }
+        if points().flatten().any(|point| !y.holds(point.1)) {
+            off_scale.push(series.name.clone());
+        }
+    }
+    for series in
+        main.iter().chain(&side).filter(|series| series.values.iter().flatten().any(|&value| y.holds(value)))
+    {
+        keys.push((
+            series.marker.map_or(Key::Line(series.pen), |marker| Key::Marker(marker, series.pen.colour)),
+            &series.name,
+        ));
+    }
+    let all = || main.iter().chain(&side);
+    let cells = |k: usize| all().map(move |series| series.values[k].map_or("–".into(), number));
+    for (k, &value) in knobs.iter().enumerate() {
+        let edge = |other: Option<&f64>| (frame.x.at(value) + frame.x.at(*other.unwrap_or(&value))) / 2.0;
+        let column = Area::new(
+            (edge(knobs.get(k.wrapping_sub(1))) - 1.0, edge(knobs.get(k + 1)) + 1.0),
+            (frame.area.top, frame.area.bottom),
+        );
+        scene.detail(column, || {
+            let lines = all().zip(cells(k)).map(|(series, cell)| format!("\n{}: {cell}", series.name));
+            format!("{} = {}{}", dial.label, number(value), lines.collect::<String>())
+        });
+    }
+    scene.legend(&keys);
+    let notes = [
+        (!off_scale.is_empty()).then(|| format!("Partly off the scale: {}.", text::list(off_scale, 6))),
+        (sweep.knob == Knob::Cv2).then(|| "Each job keeps its mean and gets two possible lengths.".into()),
+        sweep.points.iter().any(|point| !point.exact).then(|| "Some costs are sampled.".into()),
+    ];
+    scene.paragraph(&notes.into_iter().flatten().collect::<Vec<_>>().join(" "), scene.small());
+
+    let head: Vec<&str> = [dial.label].into_iter().chain(all().map(|series| series.name.as_str())).collect();
+    let trends = main.iter().filter_map(|series| {
+        let mut known = series.values.iter().flatten();
+        let first = known.next()?;
+        Some(format!(
+            "{} goes from {} to {}",
+            series.name,
+            number(*first),
+            number(*known.last().unwrap_or(first))
+        ))
+    });
+    let description = format!(
+        "The {y_title} as {} goes from {} to {}: {}.",
+        dial.label,
+        number(dial.min),
+        number(dial.max),
+        text::list(trends, 9)
+    );
+    Words::new(
+        description,
+        Grid::new(&head, 0..knobs.len(), |k| [number(knobs[k])].into_iter().chain(cells(k)).collect()),
+    )
+}
+
+/// The series that set the scale, and those that are shown as far as they fit.
+fn series(scene: &Scene, sweep: &Sweep, ratios: bool) -> (Vec<Series>, Vec<Series>) {
+    let new = |name: String, value: &dyn Fn(&SweepPoint) -> Option<f64>, pen, marker| {
+        let scaled = |point: &SweepPoint| {
+            if ratios { ratio(value(point)?, point.bounds.best()) } else { value(point) }
+        };
+        Series { name, values: sweep.points.iter().map(scaled).collect(), pen, marker }
+    };
+    let thin = Pen::new(scene.theme.bound, 1.2);
+    let mut main = vec![new(
+        "lower bound".into(),
+        &|point| Some(point.bounds.best()),
+        Pen::new(scene.theme.bound, 3.0),
+        None,
+    )];
+    let mut side = vec![
+        new("LP (8)".into(), &|point| Some(point.bounds.lp8), thin.dashed(7.0), None),
+        new("LP (9)".into(), &|point| Some(point.bounds.lp9), thin.dashed(2.0), None),
+    ];
+    for (k, &id) in sweep.policies.iter().enumerate() {
+        let pen =
+            Pen::new(scene.theme.policy(id), if id == crate::model::PolicyId::Optimal { 1.0 } else { 2.0 });
+        main.push(new(id.label().into(), &|point| point.costs[k], pen, Some(Marker::of(id))));
+        let dash = if id == crate::model::PolicyId::Lp { 10.0 } else { 4.0 };
+        side.push(new(
+            format!("{} guarantee", id.label()),
+            &|point| point.ceilings[k],
+            pen.dashed(dash),
+            None,
+        ));
+    }
+    let has_values = |series: &Series| series.values.iter().any(Option::is_some);
+    (main.into_iter().filter(has_values).collect(), side.into_iter().filter(has_values).collect())
+}

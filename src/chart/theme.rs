@@ -1,0 +1,72 @@
+//! Colours. The hues are Okabe and Ito's and Paul Tol's, chosen to stay apart under colour blindness.
+
+use plotters::style::{Color, RGBAColor, RGBColor};
+
+use crate::model::PolicyId;
+
+/// A colour with its opacity.
+pub type Colour = RGBAColor;
+
+const fn hex(rgb: u32) -> Colour {
+    RGBAColor((rgb >> 16) as u8, (rgb >> 8) as u8, rgb as u8, 1.0)
+}
+
+/// All light enough to carry [`Theme::ON_JOB`] text at 4.5:1.
+const JOBS: [u32; 10] =
+    [0x56b4e9, 0xe69f00, 0x44bb99, 0xcc79a7, 0xeedd66, 0x9a9ae0, 0xee8866, 0xaacc55, 0xbbbbbb, 0x99ddee];
+
+/// The colours of a light or a dark chart.
+#[derive(Debug, Clone, Copy)]
+pub struct Theme {
+    pub paper: Colour,
+    pub ink: Colour,
+    pub muted: Colour,
+    pub rule: Colour,
+    pub lane: Colour,
+    /// The lower bound, wherever it is drawn.
+    pub bound: Colour,
+    pub accent: Colour,
+    dark: bool,
+}
+
+impl Theme {
+    pub const ON_JOB: Colour = hex(0x14171c);
+
+    pub fn new(dark: bool) -> Self {
+        let [paper, ink, muted, rule, lane, bound, accent] = match dark {
+            false => [0xffffff, 0x1c2027, 0x565d69, 0xdfe2e7, 0xf3f4f6, 0xb8430b, 0x1667a8],
+            true => [0x1b1f26, 0xeceef1, 0xaab1bd, 0x373d48, 0x252a33, 0xff9e66, 0x7cbcf0],
+        }
+        .map(hex);
+        Self { paper, ink, muted, rule, lane, bound, accent, dark }
+    }
+
+    /// A job has this colour in every chart and in the editor.
+    pub fn job(position: usize) -> Colour {
+        hex(JOBS[position % JOBS.len()])
+    }
+
+    pub fn policy(&self, id: PolicyId) -> Colour {
+        let [light, dark] = match id {
+            PolicyId::Lp => [0x00795c, 0x4fd0a8],
+            PolicyId::Wsept => [0x1667a8, 0x7cbcf0],
+            PolicyId::Sept => [0x8a6d00, 0xe8cf5a],
+            PolicyId::Lept => [0x5b4bb0, 0xb3a8f5],
+            PolicyId::List => [0xa83c80, 0xee9ccb],
+            PolicyId::ListJobBased => [0x7a5230, 0xd2ab86],
+            PolicyId::BestList => [0x0b7a8a, 0x6fd6e3],
+            PolicyId::Optimal => return self.ink,
+        };
+        hex(if self.dark { dark } else { light })
+    }
+}
+
+/// `colour`, partly transparent.
+pub fn faded(colour: Colour, opacity: f64) -> Colour {
+    RGBColor(colour.0, colour.1, colour.2).mix(opacity)
+}
+
+/// The jobs' colours as CSS, in the order in which they repeat.
+pub fn job_colours() -> Vec<String> {
+    JOBS.iter().map(|rgb| format!("#{rgb:06x}")).collect()
+}

@@ -1,0 +1,120 @@
+//! The time axis of a Gantt chart. It cuts out long stretches in which nothing happens, so that short
+//! jobs stay visible beside one of length 1/ε; the scale is the same on every side of a cut.
+
+use super::{
+    axis::Axis,
+    scene::{Area, Pen, Scene},
+};
+use crate::{Instance, text};
+
+/// The width of a cut in pixels.
+const CUT: f64 = 12.0;
+/// A stretch is cut when it is this many times as long as the rest of the chart and as a typical job.
+const DWARFS: f64 = 6.0;
+
+pub struct Timeline {
+    pub left: f64,
+    pub right: f64,
+    /// The stretches that are shown, in order.
+    pieces: Vec<(f64, f64)>,
+    pixels_per_unit: f64,
+}
+
+impl Timeline {
+    /// The times from `from` to `to`, with nothing cut.
+    pub fn window((left, right): (f64, f64), from: f64, to: f64) -> Self {
+        let axis = Axis::over([from, to], 0.0);
+        Self::of((left, right), vec![(axis.low, axis.high)])
+    }
+
+    /// The times from 0 to the last of `events`.
+    pub fn around(pixels: (f64, f64), instance: &Instance, mut events: Vec<f64>) -> Self {
+        events.push(0.0);
+        events.sort_unstable_by(f64::total_cmp);
+        let end = events[events.len() - 1];
+        let mut means: Vec<f64> = instance.means().into_iter().filter(|&mean| mean > 0.0).collect();
+        means.sort_unstable_by(f64::total_cmp);
+        let typical = means.get(means.len().saturating_sub(1) / 2).copied().unwrap_or(end);
+
+        let mut gaps: Vec<(f64, f64)> = events.windows(2).map(|pair| (pair[0], pair[1])).collect();
+        gaps.sort_unstable_by(|a, b| (b.1 - b.0).total_cmp(&(a.1 - a.0)));
+        let rest = |cuts: usize| {
+            gaps[cuts..].iter().map(|gap| gap.1 - gap.0).sum::<f64>().max(typical).max(1e-9 * end)
+        };
+        let dwarfs = |&cuts: &usize| gaps[cuts - 1].1 - gaps[cuts - 1].0 > DWARFS * rest(cuts);
+        let Some(cuts) = (1..=gaps.len().min(3)).rfind(dwarfs) else { return Self::window(pixels, 0.0, end) };
+        let kept = 0.3 * rest(cuts);
+        gaps.truncate(cuts);
+        gaps.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
+        let starts = [0.0].into_iter().chain(gaps.iter().map(|gap| gap.1 - kept));
+        Self::of(pixels, starts.zip(gaps.iter().map(|gap| gap.0 + kept).chain([end])).collect())
+    }
+
+    fn of((left, right): (f64, f64), pieces: Vec<(f64, f64)>) -> Self {
+        let shown: f64 = pieces.iter().map(|piece| piece.1 - piece.0).sum();
+        Self {
+            left,
+            right,
+            pixels_per_unit: (right - left - CUT * (pieces.len() - 1) as f64) / shown,
+            pieces,
+        }
+    }
+
+    /// Whether any of the times from `from` to `to` lie between the ends of the axis.
+    pub fn shows(&self, from: f64, to: f64) -> bool {
+        to >= self.pieces[0].0 && from <= self.pieces[self.pieces.len() - 1].1
+    }
+
+    pub fn is_cut(&self) -> bool {
+        self.pieces.len() > 1
+    }
+
+    /// The pixel of a time, or of the nearest time that is shown.
+    pub fn at(&self, time: f64) -> f64 {
+        let past = self.pieces.iter().map(|&(from, to)| (time.clamp(from, to) - from) * self.pixels_per_unit);
+        let cuts = self.pieces[1..].iter().filter(|piece| time >= piece.0).count();
+        self.left + past.sum::<f64>() + CUT * cuts as f64
+    }
+
+    /// The widest part of the pixels from `left` to `right` that no cut crosses.
+    pub fn widest_piece(&self, left: f64, right: f64) -> (f64, f64) {
+        let cuts =
+            || self.pieces[1..].iter().map(|piece| self.at(piece.0)).filter(|&x| left < x - CUT && x < right);
+        let parts = [left].into_iter().chain(cuts()).zip(cuts().map(|x| x - CUT).chain([right]));
+        parts.max_by(|a, b| (a.1 - a.0).total_cmp(&(b.1 - b.0))).unwrap_or((left, right))
+    }
+
+    /// Marks the cuts across a lane.
+    pub fn mark_cuts(&self, scene: &mut Scene, (top, bottom): (f64, f64)) {
+        for piece in &self.pieces[1..] {
+            let x = self.at(piece.0) - CUT / 2.0;
+            scene.fill(Area::new((x - 3.0, x + 3.0), (top, bottom)), scene.theme.paper);
+            for x in [x - 3.0, x + 3.0] {
+                let zigzag = (0..=4)
+                    .map(|k| (x + f64::from(k % 2) * 4.0 - 2.0, top + (bottom - top) * f64::from(k) / 4.0));
+                scene.line(zigzag.collect::<Vec<_>>(), Pen::new(scene.theme.muted, 1.2));
+            }
+        }
+    }
+
+    /// Draws the axis below everything so far.
+    pub fn draw(&self, scene: &mut Scene) {
+        let span = (self.right - self.left) / self.pixels_per_unit;
+        let round = Axis::over([0.0, span], 0.0).along(self.left, self.right).ticks(55.0);
+        let step = round.get(1).map_or(span, |tick| tick.0);
+        let ticks = self.pieces.iter().flat_map(|&(from, to)| {
+            let first = (from / step - 1e-9).ceil();
+            (0..64)
+                .map(move |k| (first + f64::from(k)) * step)
+                .take_while(move |&time| time <= to + 1e-9 * step)
+        });
+        let y = scene.height;
+        let title = if self.is_cut() { "time (a long stretch without events is cut out)" } else { "time" };
+        scene.ruler(
+            (self.left, self.right),
+            ticks.map(|time| (self.at(time), text::digits(time, 12))).collect(),
+            title,
+        );
+        self.mark_cuts(scene, (y - 5.0, y + 5.0));
+    }
+}

@@ -1,0 +1,165 @@
+//! Exact expected start times of a priority policy, by following probability through merged states.
+//!
+//! For exponential jobs this is the Markov chain on (waiting, running). For finite laws a job's length
+//! is drawn when it starts, which the list never looks at, and states with the same future are merged.
+
+use std::collections::hash_map::Entry;
+
+use rustc_hash::FxHashMap;
+
+use crate::{
+    Instance,
+    fingerprint::Fingerprint,
+    model::{
+        TOLERANCE,
+        set::{self, JobSet},
+    },
+    policy::Priority,
+    task::Pace,
+};
+
+#[derive(Clone)]
+struct State {
+    waiting: JobSet,
+    /// Each running job with its remaining time (0 for an exponential job), shortest first.
+    running: Vec<(f64, usize)>,
+    /// The time. Once every waiting job is released, it only sets the scale of rounding.
+    now: f64,
+}
+
+/// A state with its probability, and that probability times the mean time of reaching it.
+struct Mass {
+    state: State,
+    probability: f64,
+    timed: f64,
+}
+
+struct Chain<'a> {
+    instance: &'a Instance,
+    list: &'a Priority,
+    predecessors: Vec<JobSet>,
+    memoryless: bool,
+}
+
+/// E\[S_j\] of each job, or `None` past `budget` transitions.
+///
+/// The instance must be finite or memoryless, with at most [`set::CAPACITY`] jobs.
+pub async fn starts(instance: &Instance, list: &Priority, budget: usize, pace: &Pace) -> Option<Vec<f64>> {
+    let predecessors = instance.precedence.before.iter().map(|jobs| set::of(jobs.iter().copied())).collect();
+    let chain = Chain { instance, list, predecessors, memoryless: !instance.is_finite() };
+    let mut state = State { waiting: set::of(0..instance.len()), running: Vec::new(), now: 0.0 };
+    let mut layer = vec![Mass { timed: chain.settle(&mut state), probability: 1.0, state }];
+    let (mut starts, mut work, mut paused_at) = (vec![0.0; instance.len()], 0, 0);
+    while !layer.is_empty() {
+        let (mut next, mut places) = (Vec::<Mass>::new(), FxHashMap::default());
+        for Mass { state, probability, timed } in layer {
+            let started = chain.expand(&state, |child, chance, delay| {
+                work += 1;
+                if child.waiting == 0 || work > budget {
+                    return;
+                }
+                let place = match places.entry(chain.key(&child)) {
+                    Entry::Occupied(place) => *place.get(),
+                    Entry::Vacant(place) => {
+                        next.push(Mass { state: child, probability: 0.0, timed: 0.0 });
+                        *place.insert(next.len() - 1)
+                    }
+                };
+                next[place].probability += chance * probability;
+                next[place].timed += chance * (timed + probability * delay);
+            });
+            if let Some(job) = started {
+                starts[job] += timed;
+            }
+            if work > budget {
+                return None;
+            }
+            if work > paused_at + 10_000 {
+                paused_at = work;
+                pace.pause("Computing exact costs", work as f64 / budget as f64).await;
+            }
+        }
+        layer = next;
+    }
+    Some(starts)
+}
+
+impl Chain<'_> {
+    fn is_released(&self, state: &State, job: usize) -> bool {
+        crate::model::reached(self.instance.releases[job], state.now)
+    }
+
+    /// The job that the list starts now, if any.
+    fn pick(&self, state: &State) -> Option<usize> {
+        if state.running.len() == self.instance.machines {
+            return None;
+        }
+        let unfinished = state.waiting | set::of(state.running.iter().map(|&(_, job)| job));
+        let available =
+            |&job: &usize| self.is_released(state, job) && self.predecessors[job] & unfinished == 0;
+        let mut waiting = self.list.order.iter().copied().filter(|&job| set::has(state.waiting, job));
+        if self.list.job_based { waiting.next().filter(available) } else { waiting.find(available) }
+    }
+
+    /// Takes one step, passing each next state, its probability and the mean delay to `emit`.
+    fn expand(&self, state: &State, mut emit: impl FnMut(State, f64, f64)) -> Option<usize> {
+        let laws = &self.instance.laws;
+        let Some(job) = self.pick(state) else {
+            let rate: f64 = state.running.iter().map(|&(_, job)| 1.0 / laws[job].mean).sum();
+            for (slot, &(_, job)) in state.running.iter().enumerate() {
+                let mut child = state.clone();
+                child.running.remove(slot);
+                emit(child, 1.0 / laws[job].mean / rate, 1.0 / rate);
+            }
+            return None;
+        };
+        let started = |length: f64| {
+            let mut running = Vec::with_capacity(state.running.len() + 1);
+            running.extend(&state.running);
+            running.insert(running.partition_point(|&slot| slot < (length, job)), (length, job));
+            State { waiting: state.waiting & !set::only(job), running, now: state.now }
+        };
+        for atom in &laws[job].atoms {
+            let mut child = started(atom.value);
+            let delay = self.settle(&mut child);
+            emit(child, atom.probability, delay);
+        }
+        if !laws[job].is_finite() {
+            emit(started(0.0), 1.0, 0.0);
+        }
+        Some(job)
+    }
+
+    /// Lets time pass until the list starts a job or chance must decide, and returns how much passed.
+    fn settle(&self, state: &mut State) -> f64 {
+        let mut passed = 0.0;
+        loop {
+            let rounding = TOLERANCE * state.now;
+            state.running.retain(|&(left, job)| left > rounding || !self.instance.laws[job].is_finite());
+            if self.memoryless || state.waiting == 0 || self.pick(state).is_some() {
+                return passed;
+            }
+            let unreleased = set::members(state.waiting).filter(|&job| !self.is_released(state, job));
+            let release =
+                unreleased.map(|job| self.instance.releases[job] - state.now).fold(f64::INFINITY, f64::min);
+            let delay = state.running.first().map_or(release, |&(left, _)| left.min(release));
+            state.running.iter_mut().for_each(|slot| slot.0 -= delay);
+            state.now += delay;
+            passed += delay;
+        }
+    }
+
+    /// Leaves out what cannot affect the future: the time, and which job is the one still running.
+    fn key(&self, state: &State) -> Fingerprint {
+        let mut key = Fingerprint::default().set(state.waiting);
+        if set::members(state.waiting).any(|job| !self.is_released(state, job)) {
+            key = key.word(u64::MAX).time(state.now);
+        }
+        state.running.iter().fold(key, |key, &(left, job)| {
+            let is_awaited =
+                self.instance.precedence.after[job].iter().any(|&next| set::has(state.waiting, next));
+            let key = key.time(if self.memoryless { self.instance.mean(job) } else { left });
+            key.word(if is_awaited { job as u64 + 1 } else { 0 })
+        })
+    }
+}

@@ -1,0 +1,67 @@
+//! Exact costs by scheduling every outcome of finitely many.
+
+use super::{Distribution, LANES, Lanes, Simulator, fast::weighted, zip};
+use crate::{Instance, policy::Rule};
+
+/// Every realisation of an instance with its probability, [`LANES`] at a time.
+pub struct Outcomes(Vec<(Vec<Lanes>, Lanes)>);
+
+impl Outcomes {
+    /// The outcomes, if they are finitely many and hold at most `budget` lengths in all, or there is one.
+    pub fn new(instance: &Instance, budget: usize) -> Option<Self> {
+        let count =
+            instance.laws.iter().try_fold(1_usize, |count, law| count.checked_mul(law.atoms.len()))?;
+        if count == 0 || count > (budget / instance.len().max(1)).max(1) {
+            return None;
+        }
+        let group = |first: usize| {
+            let (mut lengths, mut probabilities) = (vec![[0.0; LANES]; instance.len()], [0.0; LANES]);
+            for (lane, mut outcome) in (first..count).take(LANES).enumerate() {
+                probabilities[lane] = 1.0;
+                for (law, lengths) in instance.laws.iter().zip(&mut lengths) {
+                    let atom = law.atoms[outcome % law.atoms.len()];
+                    outcome /= law.atoms.len();
+                    lengths[lane] = atom.value;
+                    probabilities[lane] *= atom.probability;
+                }
+            }
+            // Spare lanes repeat an outcome with probability 0: a playbook knows only possible ones.
+            lengths.iter_mut().for_each(|lanes| {
+                let repeated = lanes[0];
+                lanes[(count - first).min(LANES)..].fill(repeated);
+            });
+            (lengths, probabilities)
+        };
+        Some(Self((0..count).step_by(LANES).map(group).collect()))
+    }
+
+    /// The number of outcomes, rounded up to whole groups.
+    pub fn count(&self) -> usize {
+        self.0.len() * LANES
+    }
+
+    /// E\[S_j\] of each job.
+    pub fn starts(&self, instance: &Instance, rule: &Rule) -> Vec<f64> {
+        let mut simulator = Simulator::new(instance, rule);
+        let mut sums = vec![[0.0; LANES]; instance.len()];
+        for (lengths, probabilities) in &self.0 {
+            for (sum, starts) in sums.iter_mut().zip(simulator.starts(lengths)) {
+                *sum = zip(sum, &zip(starts, probabilities, |s, p| s * p), |sum, x| sum + x);
+            }
+        }
+        sums.iter().map(|lanes| lanes.iter().sum()).collect()
+    }
+
+    /// The distribution of the realised cost.
+    pub fn distribution(&self, instance: &Instance, rule: &Rule) -> Distribution {
+        let mut simulator = Simulator::new(instance, rule);
+        let mut outcomes = Vec::with_capacity(self.count());
+        for (lengths, probabilities) in &self.0 {
+            let waiting = weighted(&instance.weights, simulator.starts(lengths));
+            let costs = zip(&waiting, &weighted(&instance.weights, lengths), |a, b| a + b);
+            outcomes
+                .extend(costs.into_iter().zip(*probabilities).filter(|&(_, probability)| probability > 0.0));
+        }
+        Distribution::exact(outcomes)
+    }
+}

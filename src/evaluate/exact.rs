@@ -1,0 +1,61 @@
+//! Picks an exact method that applies to an instance.
+
+use super::{Distribution, chain, enumerate::Outcomes};
+use crate::{Instance, model::set, policy::Rule, task::Pace};
+
+/// The most work that each exact method may spend on one policy.
+#[derive(Debug, Clone, Copy)]
+pub struct ExactBudget {
+    /// Outcomes times jobs.
+    pub enumeration: usize,
+    /// Transitions between merged states.
+    pub transitions: usize,
+}
+
+/// Exact expectations on one instance.
+pub struct Evaluator<'a> {
+    instance: &'a Instance,
+    outcomes: Option<Outcomes>,
+    transitions: usize,
+}
+
+impl<'a> Evaluator<'a> {
+    /// An evaluator that keeps to `budget`.
+    pub fn new(instance: &'a Instance, budget: ExactBudget) -> Self {
+        Self {
+            instance,
+            outcomes: Outcomes::new(instance, budget.enumeration),
+            transitions: budget.transitions,
+        }
+    }
+
+    /// Whether a method applies to priority lists here, given enough work.
+    pub fn applies(&self) -> bool {
+        self.instance.is_sequence() || self.instance.is_finite() || self.instance.is_memoryless()
+    }
+
+    /// The number of outcomes, if they are few enough to schedule each.
+    pub fn outcome_count(&self) -> Option<usize> {
+        self.outcomes.as_ref().map(Outcomes::count)
+    }
+
+    /// E\[C_j\] of each job, if a method reaches it.
+    pub async fn completions(&self, rule: &Rule, pace: &Pace) -> Option<Vec<f64>> {
+        let instance = self.instance;
+        let starts = match (rule.priority(), &self.outcomes) {
+            // On one machine the sequence does not depend on the lengths, so the cost is linear in them.
+            (Some(_), _) if instance.is_sequence() => rule.schedule(instance, &instance.means()).starts,
+            (_, Some(outcomes)) => outcomes.starts(instance, rule),
+            (Some(list), None) if self.applies() && instance.len() <= set::CAPACITY => {
+                chain::starts(instance, list, self.transitions, pace).await?
+            }
+            _ => return None,
+        };
+        Some(starts.iter().zip(&instance.laws).map(|(start, law)| start + law.mean).collect())
+    }
+
+    /// The distribution of the realised cost, if the outcomes are few.
+    pub fn distribution(&self, rule: &Rule) -> Option<Distribution> {
+        self.outcomes.as_ref().map(|outcomes| outcomes.distribution(self.instance, rule))
+    }
+}

@@ -1,0 +1,97 @@
+//! When each machine next falls free, in every lane: sorted for few machines, a tournament for many.
+
+use super::{LANES, Lanes, earlier, later, zip};
+
+/// The free times of identical machines.
+pub trait Machines {
+    /// Makes every machine free at time 0.
+    fn reset(&mut self);
+    /// When the first machine falls free.
+    fn earliest(&self) -> Lanes;
+    /// Keeps that machine busy until `end`.
+    fn occupy(&mut self, end: Lanes);
+}
+
+/// The times in increasing order. Insertion takes m branch-free steps, on all lanes at once.
+pub struct Sorted(Vec<Lanes>);
+
+impl Sorted {
+    /// Up to this many machines, insertion beats the tournament.
+    pub const MOST: usize = 24;
+
+    pub fn new(machines: usize) -> Self {
+        Self(vec![[0.0; LANES]; machines])
+    }
+}
+
+impl Machines for Sorted {
+    fn reset(&mut self) {
+        self.0.fill([0.0; LANES]);
+    }
+
+    #[inline(always)]
+    fn earliest(&self) -> Lanes {
+        self.0[0]
+    }
+
+    #[inline(always)]
+    fn occupy(&mut self, mut end: Lanes) {
+        let times = &mut self.0[..];
+        for k in 1..times.len() {
+            times[k - 1] = zip(&times[k], &end, earlier);
+            end = zip(&times[k], &end, later);
+        }
+        times[times.len() - 1] = end;
+    }
+}
+
+/// A tree in which each node holds the loser of its match, and node 0 the winner: log m steps a job.
+pub struct Tournament {
+    machines: usize,
+    times: Vec<[u64; LANES]>,
+    leaves: Vec<[u32; LANES]>,
+}
+
+impl Tournament {
+    pub fn new(machines: usize) -> Self {
+        let size = machines.next_power_of_two();
+        Self { machines, times: vec![[0; LANES]; size], leaves: vec![[0; LANES]; size] }
+    }
+}
+
+impl Machines for Tournament {
+    fn reset(&mut self) {
+        let size = self.times.len();
+        for node in 0..size {
+            // The left side wins every first match, so the loser is the right side's first leaf.
+            let leaf = if node == 0 { size } else { (2 * node + 1) << (size.ilog2() - node.ilog2() - 1) };
+            let free = if leaf - size < self.machines { 0.0 } else { f64::INFINITY };
+            self.times[node] = [f64::to_bits(free); LANES];
+            self.leaves[node] = [leaf as u32; LANES];
+        }
+    }
+
+    #[inline(always)]
+    fn earliest(&self) -> Lanes {
+        self.times[0].map(f64::from_bits)
+    }
+
+    #[inline(always)]
+    fn occupy(&mut self, end: Lanes) {
+        let (mut time, mut leaf) = (end.map(f64::to_bits), self.leaves[0]);
+        let origin = leaf;
+        for level in 1..=self.times.len().ilog2() {
+            for lane in 0..LANES {
+                let node = (origin[lane] >> level) as usize;
+                let (rival_time, rival_leaf) = (&mut self.times[node][lane], &mut self.leaves[node][lane]);
+                // A masked swap: the outcome of a match is too random for a branch.
+                let mask = u64::from(*rival_time < time[lane]).wrapping_neg();
+                let (times, leaves) =
+                    ((*rival_time ^ time[lane]) & mask, (*rival_leaf ^ leaf[lane]) & mask as u32);
+                (*rival_time, time[lane]) = (*rival_time ^ times, time[lane] ^ times);
+                (*rival_leaf, leaf[lane]) = (*rival_leaf ^ leaves, leaf[lane] ^ leaves);
+            }
+        }
+        (self.times[0], self.leaves[0]) = (time, leaf);
+    }
+}

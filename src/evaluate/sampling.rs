@@ -1,0 +1,125 @@
+//! Monte Carlo on common draws, in chunks that any number of workers can share.
+//!
+//! The chunks depend on the plan alone and are merged in order, so who computed which changes no digit.
+
+use serde::{Deserialize, Serialize};
+
+use super::{
+    LANES, Lanes, Simulator, Tally,
+    distribution::Bins,
+    draws::{BLOCK, Draws},
+    fast::weighted,
+    zip,
+};
+use crate::{Instance, policy::Rule};
+
+/// Jobs scheduled in a chunk: a few milliseconds' worth on the fast paths.
+const CHUNK_WORK: usize = 1 << 20;
+
+/// Which rules to run on which draws.
+#[derive(Debug, Clone, Serialize, Deserialize)]
+pub struct Plan {
+    rules: Vec<Rule>,
+    bins: Vec<Bins>,
+    samples: usize,
+    seed: u64,
+    chunk_samples: usize,
+}
+
+impl Plan {
+    /// Plans a run. The first few draws settle each histogram's range.
+    pub fn new(instance: &Instance, rules: Vec<Rule>, samples: usize, seed: u64) -> Self {
+        let pilot = samples.min(BLOCK).min((100_000 / instance.len().max(1)).max(2 * LANES));
+        let mut sampler = Sampler::new(instance, &rules, seed);
+        sampler.simulate(0, pilot);
+        let bins = sampler.runs.iter_mut().map(|run| {
+            run.realised[..pilot].sort_unstable_by(f64::total_cmp);
+            Bins::around(|share| run.realised[(share * pilot as f64) as usize])
+        });
+        let bins = bins.collect();
+        drop(sampler);
+        let slowness = |rule: &Rule| match rule.priority() {
+            Some(list) if list.keeps_order(instance) => 1,
+            Some(_) if !instance.has_precedence() => 2,
+            _ => 12,
+        };
+        let work = (instance.len() + 4) * rules.iter().map(slowness).sum::<usize>().max(1);
+        Self { chunk_samples: (CHUNK_WORK / work / BLOCK).max(1) * BLOCK, rules, bins, samples, seed }
+    }
+
+    /// The number of chunks.
+    pub fn chunks(&self) -> usize {
+        if self.rules.is_empty() { 0 } else { self.samples.div_ceil(self.chunk_samples) }
+    }
+
+    /// Each rule's tally of one chunk.
+    pub fn chunk(&self, instance: &Instance, chunk: usize) -> Vec<Tally> {
+        let mut sampler = Sampler::new(instance, &self.rules, self.seed);
+        let mut tallies: Vec<Tally> =
+            self.bins.iter().map(|&bins| Tally::new(bins, instance.len())).collect();
+        let from = chunk * self.chunk_samples;
+        for first in (from..self.samples.min(from + self.chunk_samples)).step_by(BLOCK) {
+            let count = BLOCK.min(self.samples - first);
+            sampler.simulate(first / BLOCK, count);
+            for (tally, run) in tallies.iter_mut().zip(&sampler.runs) {
+                tally.add(first, &run.steady[..count], &run.realised[..count]);
+            }
+        }
+        for (tally, run) in tallies.iter_mut().zip(&sampler.runs) {
+            tally.start_sums = run.start_sums.iter().map(|lanes| lanes.iter().sum()).collect();
+        }
+        tallies
+    }
+}
+
+/// One rule's results on the current block.
+struct Run<'a> {
+    simulator: Simulator<'a>,
+    steady: [f64; BLOCK],
+    realised: [f64; BLOCK],
+    start_sums: Vec<Lanes>,
+}
+
+struct Sampler<'a> {
+    weights: &'a [f64],
+    /// Σ w_j μ_j.
+    expected_own: f64,
+    draws: Draws,
+    runs: Vec<Run<'a>>,
+}
+
+impl<'a> Sampler<'a> {
+    fn new(instance: &'a Instance, rules: &'a [Rule], seed: u64) -> Self {
+        let run = |rule| Run {
+            simulator: Simulator::new(instance, rule),
+            steady: [0.0; BLOCK],
+            realised: [0.0; BLOCK],
+            start_sums: vec![[0.0; LANES]; instance.len()],
+        };
+        Self {
+            weights: &instance.weights,
+            expected_own: instance.weighted(&instance.means()),
+            draws: Draws::new(instance, seed),
+            runs: rules.iter().map(run).collect(),
+        }
+    }
+
+    /// Runs every rule on the first `count` draws of a block.
+    fn simulate(&mut self, block: usize, count: usize) {
+        self.draws.seek(block);
+        for first in (0..count).step_by(LANES) {
+            let lengths = self.draws.advance();
+            let own = weighted(self.weights, lengths);
+            let wanted: Lanes = std::array::from_fn(|lane| f64::from(first + lane < count));
+            for run in &mut self.runs {
+                let starts = run.simulator.starts(lengths);
+                let waiting = weighted(self.weights, starts);
+                for (sums, starts) in run.start_sums.iter_mut().zip(starts) {
+                    *sums = zip(sums, &zip(starts, &wanted, |s, wanted| s * wanted), |sum, s| sum + s);
+                }
+                run.steady[first..][..LANES].copy_from_slice(&waiting.map(|cost| cost + self.expected_own));
+                run.realised[first..][..LANES].copy_from_slice(&zip(&waiting, &own, |a, b| a + b));
+            }
+        }
+    }
+}

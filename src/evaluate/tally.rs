@@ -1,0 +1,112 @@
+//! What is kept of one policy's sampled costs. Its size does not depend on the number of samples.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Distribution, Moments, distribution::Bins, draws::BLOCK};
+
+/// The summary of a run of consecutive draws.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+pub struct Tally {
+    /// Of Σ w_j (S_j + μ_j). It is unbiased because S_j and p_j are independent (Theorem 3.1's proof).
+    pub steady: Moments,
+    /// Of the realised cost Σ w_j C_j.
+    realised: Moments,
+    /// `steady` and the mean realised cost as they stood after some of the draws.
+    trace: Vec<(Moments, f64)>,
+    /// Each job's sum of start times.
+    pub start_sums: Vec<f64>,
+    /// The largest realised cost, and its draw.
+    pub worst: (f64, usize),
+    bins: Bins,
+    counts: Vec<u32>,
+    /// The first draw in each occupied bin.
+    examples: Vec<u32>,
+}
+
+/// Whether `count` is a checkpoint: about eight to each doubling.
+fn is_checkpoint(count: usize) -> bool {
+    count >> count.trailing_zeros() < 16
+}
+
+impl Tally {
+    pub(super) fn new(bins: Bins, jobs: usize) -> Self {
+        Self {
+            steady: Moments::default(),
+            realised: Moments::default(),
+            trace: Vec::new(),
+            start_sums: vec![0.0; jobs],
+            worst: (-1.0, 0),
+            bins,
+            counts: vec![0; Bins::COUNT],
+            examples: vec![0; Bins::COUNT],
+        }
+    }
+
+    /// Adds the draws of one block, from draw `first` on.
+    pub(super) fn add(&mut self, first: usize, steady: &[f64], realised: &[f64]) {
+        for (draw, &cost) in (first..).zip(realised) {
+            let bin = self.bins.index(cost);
+            if self.counts[bin] == 0 {
+                self.examples[bin] = draw as u32;
+            }
+            self.counts[bin] += 1;
+            if cost > self.worst.0 {
+                self.worst = (cost, draw);
+            }
+        }
+        if first == 0 {
+            let early = (1..steady.len()).filter(|&count| is_checkpoint(count));
+            self.trace.extend(
+                early.map(|count| (Moments::of(&steady[..count]), Moments::of(&realised[..count]).mean)),
+            );
+        }
+        self.steady = self.steady.and(Moments::of(steady));
+        self.realised = self.realised.and(Moments::of(realised));
+        if steady.len() == BLOCK && is_checkpoint(first + BLOCK) {
+            self.trace.push((self.steady, self.realised.mean));
+        }
+    }
+
+    /// Adds the draws that directly follow these.
+    pub fn merge(&mut self, next: &Self) {
+        for &(steady, mean) in &next.trace {
+            let whole = self.steady.and(steady);
+            let share = steady.count as f64 / whole.count as f64;
+            self.trace.push((whole, self.realised.mean + (mean - self.realised.mean) * share));
+        }
+        self.steady = self.steady.and(next.steady);
+        self.realised = self.realised.and(next.realised);
+        self.start_sums.iter_mut().zip(&next.start_sums).for_each(|(sum, more)| *sum += more);
+        if next.worst.0 > self.worst.0 {
+            self.worst = next.worst;
+        }
+        for bin in 0..Bins::COUNT {
+            if self.counts[bin] == 0 {
+                self.examples[bin] = next.examples[bin];
+            }
+            self.counts[bin] += next.counts[bin];
+        }
+    }
+
+    /// The trace, ending with the whole sample.
+    pub fn history(&self) -> impl Iterator<Item = (Moments, f64)> {
+        let earlier = self.trace.iter().copied().filter(|(steady, _)| steady.count < self.steady.count);
+        earlier.chain([(self.steady, self.realised.mean)])
+    }
+
+    /// The histogram of realised costs.
+    pub fn distribution(&self) -> Distribution {
+        let shares: Vec<f64> = self.counts.iter().map(|&c| f64::from(c) / self.steady.count as f64).collect();
+        Distribution::histogram(self.bins, &shares, self.worst.0)
+    }
+
+    /// The first draw whose cost shares a bin with the median.
+    pub fn median_draw(&self) -> usize {
+        let mut seen = 0;
+        let bin = self.counts.iter().position(|&count| {
+            seen += count as usize;
+            2 * seen >= self.steady.count
+        });
+        bin.map_or(0, |bin| self.examples[bin] as usize)
+    }
+}

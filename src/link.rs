@@ -1,0 +1,63 @@
+//! The state as text for an address or a draft: `VERSION.DATA`, where DATA is JSON, zlib and base64url.
+
+use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
+use miniz_oxide::{
+    deflate::compress_to_vec_zlib,
+    inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit},
+};
+use serde::Serialize;
+use serde_json::Value;
+
+use crate::{Error, Instance, Result, Scenario, model::limits, view::ViewState};
+
+const VERSION: u32 = 1;
+
+/// What a link holds.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Saved {
+    /// The scenario.
+    pub scenario: Scenario,
+    /// What was being looked at.
+    pub view: ViewState,
+}
+
+impl Saved {
+    /// The text to put after `#s=`.
+    pub fn encode(&self) -> String {
+        let json = serde_json::to_vec(self).expect("a state has only text keys");
+        format!("{VERSION}.{}", URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(&json, 6)))
+    }
+
+    /// Reads such a text, and validates the scenario in it.
+    pub fn decode(link: &str) -> Result<Self> {
+        limits::file_size(link.len())?;
+        let damaged = |how: &str| {
+            Error::new(format!("it is damaged ({how}); it may have been cut short when it was copied"))
+        };
+        let (version, data) = link.trim().split_once('.').ok_or_else(|| damaged("it has no version"))?;
+        match version.parse::<u32>() {
+            Ok(VERSION) => {}
+            Ok(newer) if newer > VERSION => {
+                return Err(Error::new(format!(
+                    "it was made by a newer stochsched (version {newer}); this one reads version {VERSION}"
+                )));
+            }
+            _ => return Err(damaged("it has no version")),
+        }
+        let packed = URL_SAFE_NO_PAD.decode(data).map_err(|_| damaged("it does not decode"))?;
+        let json = decompress_to_vec_zlib_with_limit(&packed, limits::UNPACKED_BYTES).map_err(|e| match e
+            .status
+        {
+            TINFLStatus::HasMoreOutput => Error::new("it unpacks to more than the limit of 50 MB"),
+            _ => damaged("it does not unpack"),
+        })?;
+        let mut state: Value = serde_json::from_slice(&json).map_err(|_| damaged("it holds no scenario"))?;
+        let scenario = Scenario::from_value(&state["scenario"])?;
+        Instance::new(&scenario)?;
+        let view = state.get_mut("view").map(|view| serde_json::from_value(view.take())).transpose();
+        let view =
+            view.map_err(|e| Error::new(format!("its view is not one that this stochsched knows: {e}")))?;
+        Ok(Self { scenario, view: view.unwrap_or_default() })
+    }
+}

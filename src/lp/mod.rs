@@ -1,0 +1,104 @@
+//! The linear programs: lower bounds on every policy, and the order that they suggest.
+
+mod greedy;
+pub mod guarantee;
+mod inequalities;
+mod precedence;
+mod reduction;
+mod steps;
+
+pub use greedy::greedy;
+pub use inequalities::{Inequalities, penalty};
+pub use reduction::{Reduction, reduce};
+use serde::{Deserialize, Serialize};
+pub use steps::Steps;
+
+use crate::{
+    Instance,
+    model::{TOLERANCE, ranked},
+    task::Pace,
+};
+
+/// Four lower bounds on the expected cost of every policy.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Bounds {
+    /// Σ w_j (r_j + μ_j).
+    pub trivial: f64,
+    /// LP (9). It is negative for large Δ.
+    pub lp9: f64,
+    /// LP (8), with the precedence rows.
+    pub lp8: f64,
+    /// LP (8) with each job's own variance: (2) in place of (5).
+    pub lp_variance: f64,
+}
+
+impl Bounds {
+    /// The largest of the four.
+    pub fn best(&self) -> f64 {
+        self.trivial.max(self.lp9).max(self.lp8).max(self.lp_variance)
+    }
+}
+
+/// What became of the precedence rows.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum PrecedenceRows {
+    /// They are in the LP, or there are none.
+    Included,
+    /// There are too many jobs.
+    TooMany,
+    /// The solver could not reach the required precision.
+    Unsolved,
+}
+
+/// The solved relaxations of one instance.
+#[derive(Debug, Clone)]
+pub struct Relaxation {
+    /// Their values.
+    pub bounds: Bounds,
+    /// C^LP of LP (8).
+    pub completions: Vec<f64>,
+    /// The jobs by increasing C^LP, predecessors first.
+    pub order: Vec<usize>,
+    /// Whether the precedence rows entered.
+    pub precedence_rows: PrecedenceRows,
+}
+
+/// The right-hand sides r_j + μ_j of (7).
+pub fn floors(instance: &Instance) -> Vec<f64> {
+    instance.releases.iter().zip(&instance.laws).map(|(release, law)| release + law.mean).collect()
+}
+
+/// Solves every relaxation, with precedence rows if there are at most `precedence_jobs` jobs.
+pub async fn relax(instance: &Instance, precedence_jobs: usize, pace: &Pace) -> Relaxation {
+    let (by_ratio, floors) = (instance.by_ratio(), floors(instance));
+    let common = Inequalities::with_delta(instance, instance.delta);
+    let own = Inequalities::with_variances(instance);
+    let solve = async |rows: &Inequalities| {
+        let plain = reduce(rows, &floors, &by_ratio).completions;
+        pace.pause("Solving the LP", 0.0).await;
+        if !instance.has_precedence() {
+            (plain, PrecedenceRows::Included)
+        } else if instance.len() > precedence_jobs {
+            (plain, PrecedenceRows::TooMany)
+        } else {
+            let point = precedence::solve(instance, rows, &floors, &plain, pace).await;
+            point.map_or((plain, PrecedenceRows::Unsolved), |point| (point, PrecedenceRows::Included))
+        }
+    };
+    let (completions, precedence_rows) = solve(&common).await;
+    let lp8 = instance.weighted(&completions);
+    let lp_variance = match own.shifts == common.shifts {
+        true => lp8,
+        false => instance.weighted(&solve(&own).await.0),
+    };
+    let lp9 = instance.weighted(&greedy(&common, &by_ratio));
+    // The simplex method leaves more noise than the greedy algorithm does.
+    let tolerance = if instance.has_precedence() { 1e-9 } else { TOLERANCE };
+    Relaxation {
+        bounds: Bounds { trivial: instance.weighted(&floors), lp9, lp8, lp_variance },
+        order: instance.precedence.respect(&ranked(&completions, tolerance)),
+        completions,
+        precedence_rows,
+    }
+}

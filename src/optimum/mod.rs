@@ -1,0 +1,128 @@
+//! The best of all non-anticipative policies, deliberate idling included, on small instances.
+//!
+//! With finite laws it is enough to decide at time 0, at release dates, and whenever a running job
+//! reaches one of its possible lengths. With exponential jobs and no release dates, the state is the
+//! waiting set and the running set.
+
+mod best_list;
+mod bound;
+mod search;
+mod state;
+mod tree;
+mod unfold;
+
+pub use best_list::best_list;
+pub use tree::Branch;
+
+use self::{search::Search, state::Process};
+use crate::{
+    Instance,
+    model::{Law, Time, ranked, set},
+    policy::{Priority, Rule},
+    task::Pace,
+};
+
+/// Why a search gave no answer.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Unreached {
+    /// No exact method knows these distributions.
+    Laws,
+    /// The work budget is too small.
+    Size,
+}
+
+impl Unreached {
+    /// The reason in words.
+    pub fn reason(self) -> &'static str {
+        match self {
+            Self::Laws => {
+                "it needs times with finitely many values, or exponential times without release dates"
+            }
+            Self::Size => "the search is past its work budget; it needs fewer jobs or fewer possible lengths",
+        }
+    }
+}
+
+/// An optimal policy.
+#[derive(Debug, Clone)]
+pub struct Optimum {
+    /// The policy.
+    pub rule: Rule,
+    /// E\[C_j\] under it.
+    pub completions: Vec<f64>,
+    /// Its first decisions, where it was found by search.
+    pub tree: Option<Branch>,
+}
+
+/// Finds an optimal policy within `budget` steps.
+pub async fn optimum(instance: &Instance, budget: usize, pace: &Pace) -> Result<Optimum, Unreached> {
+    let found = match instance.is_sequence() {
+        true => best_sequence(instance, budget, pace).await,
+        false => search(instance, budget, pace).await,
+    };
+    found.or_else(|unreached| {
+        let rule = plainly_optimal(instance).ok_or(unreached)?;
+        // The means give the expectations, except that a job with predecessors starts at a maximum.
+        if instance.has_precedence() && instance.laws.iter().any(|law| law.variance > 0.0) {
+            return Err(unreached);
+        }
+        Ok(Optimum { completions: rule.schedule(instance, &instance.means()).ends, rule, tree: None })
+    })
+}
+
+/// WSEPT where it is known to be optimal: with a machine for every job, and on one machine without
+/// release dates or precedence (Rothkopf).
+fn plainly_optimal(instance: &Instance) -> Option<Rule> {
+    let is_plain =
+        instance.machines >= instance.len() || instance.machines == 1 && instance.is_unconstrained();
+    is_plain.then(|| Rule::Priority(Priority::ordinary(instance.by_ratio())))
+}
+
+/// On one machine without release dates only the means matter, whatever the laws.
+async fn best_sequence(instance: &Instance, budget: usize, pace: &Pace) -> Result<Optimum, Unreached> {
+    let fixed = |law: &Law| Law::new(&Time::Fixed { value: law.mean }).map_err(|_| Unreached::Laws);
+    let means =
+        Instance { laws: instance.laws.iter().map(fixed).collect::<Result<_, _>>()?, ..instance.clone() };
+    let found = search(&means, budget, pace).await?;
+    let schedule = found.rule.schedule(&means, &means.means());
+    // Twice the midpoint puts a job of length 0 ahead of the job that starts with it.
+    let midpoints: Vec<f64> = schedule.starts.iter().zip(&schedule.ends).map(|(s, c)| s + c).collect();
+    let order = instance.precedence.respect(&ranked(&midpoints, 0.0));
+    let action = format!(
+        "run the jobs in the order {}",
+        crate::text::list(order.iter().map(|&j| instance.label(j)), 30)
+    );
+    let tree = found.tree.map(|tree| Branch { action, ..tree });
+    Ok(Optimum { rule: Rule::Priority(Priority::ordinary(order)), completions: found.completions, tree })
+}
+
+async fn search(instance: &Instance, budget: usize, pace: &Pace) -> Result<Optimum, Unreached> {
+    if !instance.is_finite() && !instance.is_memoryless() {
+        return Err(Unreached::Laws);
+    }
+    if is_hopeless(instance) {
+        return Err(Unreached::Size);
+    }
+    let process = Process::new(instance);
+    let search = Search::solve(&process, budget, pace).await.ok_or(Unreached::Size)?;
+    let (playbook, starts) = unfold::unfold(&search);
+    let completions = starts.iter().zip(&instance.laws).map(|(start, law)| start + law.mean).collect();
+    Ok(Optimum { rule: Rule::Playbook(playbook), completions, tree: Some(tree::tree(&search)) })
+}
+
+/// Whether the search is so far past any budget that it is not worth starting.
+fn is_hopeless(instance: &Instance) -> bool {
+    let lengths: usize = instance.laws.iter().map(|law| law.atoms.len()).sum();
+    if instance.len() > set::CAPACITY || instance.machines.min(instance.len()) > state::SLOTS || lengths > 600
+    {
+        return true;
+    }
+    // The bits that it takes to say how many of each kind of job have started, and how they turned out.
+    let twins = instance.twins();
+    let bits = (0..twins.len()).map(|job| {
+        let (count, law) = (twins.iter().filter(|&&twin| twin == job).count(), &instance.laws[job]);
+        let outcomes = if law.is_finite() { law.atoms.len().min(3) as f64 } else { 1.5 };
+        (count + 1).next_power_of_two().ilog2() as f64 * outcomes
+    });
+    bits.sum::<f64>() > 32.0
+}

@@ -1,0 +1,142 @@
+//! Scenario in, report out.
+
+mod analysis;
+mod assemble;
+mod effort;
+pub mod export;
+mod statements;
+mod summary;
+
+pub use analysis::{Prepared, Study, analyze, study};
+pub use effort::Effort;
+use serde::{Deserialize, Serialize};
+pub use statements::Statement;
+pub use summary::{Grid, Summary};
+
+use crate::{evaluate::Distribution, lp::Bounds, model::PolicyId, optimum::Branch};
+
+/// Everything that is computed for a scenario.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Report {
+    /// The format version.
+    pub version: u32,
+    /// Δ of (4).
+    pub delta: f64,
+    /// The largest of `bounds`. Ratios are taken against it.
+    pub lower_bound: f64,
+    /// The jobs, as listed.
+    pub jobs: Vec<JobReport>,
+    /// Lower bounds on every policy's expected cost.
+    pub bounds: Bounds,
+    /// The policies, as listed.
+    pub policies: Vec<PolicyReport>,
+    /// What is known of Z^OPT.
+    pub optimum: OptimumReport,
+    /// The paper's other statements, as numbers.
+    pub statements: Vec<Statement>,
+    /// The number of draws behind every sampled figure.
+    pub samples: usize,
+    /// Reasons for caution.
+    pub warnings: Vec<String>,
+}
+
+/// One job's moments and its place in the LP.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct JobReport {
+    /// Its name.
+    pub name: String,
+    /// μ_j.
+    pub mean: f64,
+    /// Var\[p_j\].
+    pub variance: f64,
+    /// C^LP of LP (8).
+    pub lp_completion: f64,
+    /// The left side of Lemma 4.2: the load per machine of the LP order up to this job.
+    pub lp_load: f64,
+    /// The right side of Lemma 4.2.
+    pub lp_load_bound: f64,
+}
+
+/// One policy's cost. Everything but `reason` is null or empty if the policy is out of reach.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct PolicyReport {
+    /// Which policy.
+    pub id: PolicyId,
+    /// Its list; empty if it adapts.
+    pub order: Vec<String>,
+    /// The expected cost.
+    pub cost: Option<f64>,
+    /// Whether `cost` is exact.
+    pub exact: bool,
+    /// A 95% interval for a sampled `cost`.
+    pub ci95: Option<[f64; 2]>,
+    /// The a-priori factor, where its conditions hold.
+    pub guarantee: Option<f64>,
+    /// The statement that gives the guarantee, or the condition that fails.
+    pub guarantee_note: String,
+    /// `guarantee` × `lower_bound`.
+    pub ceiling: Option<f64>,
+    /// `cost` ÷ `lower_bound`.
+    pub ratio: Option<f64>,
+    /// `cost` ÷ Z^OPT.
+    pub ratio_to_optimum: Option<f64>,
+    /// Why there is no cost.
+    pub reason: Option<String>,
+    /// E\[C_j\] of each job.
+    pub completions: Vec<f64>,
+    /// Lemma 4.1's bound on each E\[C_j\], where the lemma applies.
+    pub completion_bounds: Option<Vec<f64>>,
+    /// The distribution of the realised cost.
+    pub distribution: Option<Distribution>,
+    /// The probability that a single draw costs less than `lower_bound`.
+    pub below_bound: Option<f64>,
+    /// A draw, counted from 0, whose cost is in the histogram's median bin.
+    pub median_draw: Option<usize>,
+    /// The costliest draw.
+    pub worst_draw: Option<usize>,
+    /// The estimate as the sample grew.
+    pub convergence: Vec<Estimate>,
+}
+
+/// The estimate of an expected cost after some draws.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Estimate {
+    /// The number of draws.
+    pub samples: usize,
+    /// The mean of Σ w_j (S_j + μ_j).
+    pub mean: f64,
+    /// Its 95% interval.
+    pub ci95: Option<[f64; 2]>,
+    /// The mean of the realised costs.
+    pub realised_mean: f64,
+}
+
+/// The expected cost of an optimal policy, or an interval that holds it.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct OptimumReport {
+    /// Z^OPT, if the policy `optimal` was asked for and reached.
+    pub value: Option<f64>,
+    /// The lower bound.
+    pub lower: f64,
+    /// The best policy's cost; the top of its interval if it is sampled.
+    pub upper: Option<f64>,
+    /// The optimal policy's first decisions.
+    pub tree: Option<Branch>,
+}
+
+impl Report {
+    /// The entry of one policy.
+    pub fn policy(&self, id: PolicyId) -> Option<&PolicyReport> {
+        self.policies.iter().find(|policy| policy.id == id)
+    }
+}
+
+/// `cost` ÷ `base`, where that is a finite number.
+pub fn ratio(cost: f64, base: f64) -> Option<f64> {
+    Some(cost / base).filter(|ratio| ratio.is_finite())
+}

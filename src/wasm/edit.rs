@@ -1,0 +1,150 @@
+//! What the editor needs: reading, checking, varying and saving scenarios.
+
+use wasm_bindgen::prelude::*;
+
+use super::{Outcome, from_js, from_json, to_js};
+use crate::{
+    Error, Instance, Scenario,
+    explore::{self, Knob},
+    link::Saved,
+    model::{FAMILIES, Family, PolicyId, expression, limits},
+    table,
+    view::ViewState,
+};
+
+/// The validated scenario, with its defaults filled in.
+#[wasm_bindgen(js_name = readScenario, unchecked_return_type = "Scenario")]
+pub fn read_scenario(json: &str) -> Outcome {
+    let scenario = Scenario::from_json(json)?;
+    Instance::new(&scenario)?;
+    to_js(&scenario)
+}
+
+#[wasm_bindgen(unchecked_return_type = "Problem[]")]
+pub fn problems(json: &str) -> Outcome {
+    let checked = Scenario::from_json(json)
+        .map_err(|fault| vec![fault])
+        .and_then(|scenario| Instance::checked(&scenario));
+    to_js(&checked.err().unwrap_or_default())
+}
+
+#[wasm_bindgen(js_name = readFile, unchecked_return_type = "{ Ok: Import } | { Err: Refusal }")]
+pub fn read_file(
+    bytes: &[u8],
+    #[wasm_bindgen(unchecked_param_type = "ReadOptions")] options: JsValue,
+) -> Outcome {
+    to_js(&table::read(bytes, &from_js(options)?))
+}
+
+/// Refuses a file by its size, before it is read.
+#[wasm_bindgen(js_name = checkSize)]
+pub fn check_size(bytes: f64) -> Outcome<()> {
+    Ok(limits::file_size(bytes as usize)?)
+}
+
+#[wasm_bindgen(js_name = jobsCsv)]
+pub fn jobs_csv(scenario: &str) -> Outcome<String> {
+    Ok(table::write_jobs(&Scenario::from_json(scenario)?))
+}
+
+#[wasm_bindgen(js_name = parseNumber)]
+pub fn parse_number(text: &str) -> Outcome<f64> {
+    Ok(expression::number(text)?)
+}
+
+#[wasm_bindgen(js_name = parseWhole)]
+pub fn parse_whole(text: &str) -> Outcome<f64> {
+    Ok(expression::whole_number(text)?)
+}
+
+#[wasm_bindgen(js_name = parseNumbers)]
+pub fn parse_numbers(text: &str) -> Outcome<Vec<f64>> {
+    Ok(expression::numbers(text)?)
+}
+
+#[wasm_bindgen(unchecked_return_type = "Family[]")]
+pub fn families() -> Outcome {
+    to_js(&FAMILIES)
+}
+
+#[wasm_bindgen(unchecked_return_type = "[PolicyId, string][]")]
+pub fn policies() -> Outcome {
+    to_js(&PolicyId::ALL.map(|id| (id, id.label())))
+}
+
+#[wasm_bindgen(unchecked_return_type = "Role[]")]
+pub fn roles() -> Outcome {
+    to_js(&table::Role::ALL.as_slice())
+}
+
+#[wasm_bindgen(unchecked_return_type = "Time")]
+pub fn similar(time: &str, family: &str) -> Outcome {
+    to_js(&explore::similar(&from_json(time)?, Family::named(family)?)?)
+}
+
+#[wasm_bindgen(unchecked_return_type = "Scenario")]
+pub fn generate(#[wasm_bindgen(unchecked_param_type = "Recipe")] recipe: JsValue) -> Outcome {
+    to_js(&explore::generate(from_js(recipe)?)?)
+}
+
+/// A seed from the system's randomness, short enough to read out in class.
+#[wasm_bindgen(js_name = newSeed)]
+pub fn new_seed() -> Outcome<u32> {
+    Ok(getrandom::u32().map_err(|e| Error::new(format!("no randomness is available: {e}")))? % 1_000_000)
+}
+
+/// The knob's range, or null where it has no effect.
+#[wasm_bindgen(unchecked_return_type = "Dial | null")]
+pub fn dial(scenario: &str, #[wasm_bindgen(unchecked_param_type = "Knob")] knob: JsValue) -> Outcome {
+    to_js(&from_js::<Knob>(knob)?.dial(&Scenario::from_json(scenario)?).ok())
+}
+
+/// The knob's value at a share of its range.
+#[wasm_bindgen(js_name = dialValue)]
+pub fn dial_value(
+    scenario: &str,
+    #[wasm_bindgen(unchecked_param_type = "Knob")] knob: JsValue,
+    share: f64,
+) -> Outcome<f64> {
+    Ok(from_js::<Knob>(knob)?.dial(&Scenario::from_json(scenario)?)?.at(share))
+}
+
+/// The inverse of `dialValue`.
+#[wasm_bindgen(js_name = dialShare)]
+pub fn dial_share(
+    scenario: &str,
+    #[wasm_bindgen(unchecked_param_type = "Knob")] knob: JsValue,
+    value: f64,
+) -> Outcome<f64> {
+    Ok(from_js::<Knob>(knob)?.dial(&Scenario::from_json(scenario)?)?.share(value))
+}
+
+#[wasm_bindgen(unchecked_return_type = "Scenario")]
+pub fn turn(
+    scenario: &str,
+    #[wasm_bindgen(unchecked_param_type = "Knob")] knob: JsValue,
+    value: f64,
+) -> Outcome {
+    to_js(&from_js::<Knob>(knob)?.turn(&Scenario::from_json(scenario)?, value)?)
+}
+
+#[wasm_bindgen(js_name = sweepKnob, unchecked_return_type = "Knob")]
+pub fn sweep_knob(
+    scenario: &str,
+    #[wasm_bindgen(unchecked_param_type = "ViewState")] view: JsValue,
+) -> Outcome {
+    to_js(&from_js::<ViewState>(view)?.sweep_knob(&Scenario::from_json(scenario)?))
+}
+
+#[wasm_bindgen(js_name = encodeLink)]
+pub fn encode_link(
+    scenario: &str,
+    #[wasm_bindgen(unchecked_param_type = "ViewState")] view: JsValue,
+) -> Outcome<String> {
+    Ok(Saved { scenario: Scenario::from_json(scenario)?, view: from_js(view)? }.encode())
+}
+
+#[wasm_bindgen(js_name = decodeLink, unchecked_return_type = "Saved")]
+pub fn decode_link(link: &str) -> Outcome {
+    to_js(&Saved::decode(link)?)
+}

@@ -1,0 +1,34 @@
+//! The boundary with JavaScript: conversions only. Scenarios and studies cross it as JSON text.
+
+mod edit;
+mod run;
+mod stage;
+
+use serde::{Serialize, de::DeserializeOwned};
+use wasm_bindgen::prelude::*;
+
+use crate::Error;
+
+type Outcome<T = JsValue> = Result<T, JsValue>;
+
+impl From<Error> for JsValue {
+    fn from(error: Error) -> Self {
+        js_sys::Error::new(&error.message).into()
+    }
+}
+
+fn to_js(value: &impl Serialize) -> Outcome {
+    Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
+}
+
+fn from_js<T: DeserializeOwned>(value: JsValue) -> Outcome<T> {
+    Ok(serde_wasm_bindgen::from_value(value)?)
+}
+
+fn to_json(value: &impl Serialize) -> Outcome<String> {
+    Ok(serde_json::to_string(value).map_err(|e| Error::new(e.to_string()))?)
+}
+
+fn from_json<T: DeserializeOwned>(json: &str) -> Outcome<T> {
+    Ok(serde_json::from_str(json).map_err(|e| Error::new(e.to_string()))?)
+}
