@@ -142,6 +142,15 @@ fn export_then_import_gives_the_same_scenario() {
 }
 
 #[test]
+fn a_last_job_named_like_totals_survives_export() {
+    for name in ["Total", "@Total", "-)Total", "sum:"] {
+        let scenario =
+            Scenario::new(1, ["A", name].map(|name| Job::new(name, Time::Fixed { value: 1.0 })).into());
+        assert_eq!(open(write_jobs(&scenario)).scenario, scenario);
+    }
+}
+
+#[test]
 fn no_text_becomes_a_formula_under_any_separator() {
     for seed in 0..rounds(2_000) {
         let random = &mut Random(seed);

@@ -7,7 +7,10 @@ use crate::{error::quote, text};
 
 /// Whether a name is the label of a row of totals.
 pub fn is_total(name: &str) -> bool {
-    header::among(&header::words(name).concat(), "total totals grandtotal sum summe gesamt")
+    header::among(
+        &name.trim_end_matches(':').to_lowercase().replace(' ', ""),
+        "total totals grandtotal sum summe gesamt",
+    )
 }
 
 /// Notes that these rows, which lie above the table, are left out.
@@ -44,7 +47,7 @@ pub fn skip_total(table: &mut Table) {
     let [_, .., row] = table.rows[..] else { return };
     let labels = [Role::Name, Role::Id].map(|role| table.field(row, role).text);
     let label = labels.into_iter().find(|label| !label.is_empty()).or(table.side.filled(row).next());
-    if let Some(label) = label.filter(|label| is_total(label) && !label.starts_with('"')) {
+    if let Some(label) = label.filter(|label| is_total(label)) {
         table.rows.pop();
         table.notes.push(format!(
             "Skipped {}, since {} marks totals.",
