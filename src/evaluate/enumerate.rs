@@ -1,7 +1,7 @@
 //! Exact costs by scheduling every outcome of finitely many.
 
 use super::{Distribution, LANES, Lanes, Simulator, fast::weighted, zip};
-use crate::{Instance, policy::Rule};
+use crate::{Instance, policy::Rule, task::Pace};
 
 /// Every realisation of an instance with its probability, [`LANES`] at a time.
 pub struct Outcomes(Vec<(Vec<Lanes>, Lanes)>);
@@ -53,10 +53,13 @@ impl Outcomes {
     }
 
     /// The distribution of the realised cost.
-    pub fn distribution(&self, instance: &Instance, rule: &Rule) -> Distribution {
+    pub async fn distribution(&self, instance: &Instance, rule: &Rule, pace: &Pace) -> Distribution {
         let mut simulator = Simulator::new(instance, rule);
         let mut outcomes = Vec::with_capacity(self.count());
-        for (lengths, probabilities) in &self.0 {
+        for (group, (lengths, probabilities)) in self.0.iter().enumerate() {
+            if group % 256 == 255 {
+                pace.pause("Computing exact costs", group as f64 / self.0.len() as f64).await;
+            }
             let waiting = weighted(&instance.weights, simulator.starts(lengths));
             let costs = zip(&waiting, &weighted(&instance.weights, lengths), |a, b| a + b);
             outcomes

@@ -55,7 +55,7 @@ impl<'a> Evaluator<'a> {
     }
 
     /// The distribution of the realised cost, if the outcomes are few.
-    pub fn distribution(&self, rule: &Rule) -> Option<Distribution> {
-        self.outcomes.as_ref().map(|outcomes| outcomes.distribution(self.instance, rule))
+    pub async fn distribution(&self, rule: &Rule, pace: &Pace) -> Option<Distribution> {
+        Some(self.outcomes.as_ref()?.distribution(self.instance, rule, pace).await)
     }
 }

@@ -3,11 +3,11 @@
 use super::{
     LANES, Lanes, later,
     machines::{Machines, Sorted, Tournament},
+    queue::{Arrivals, Queue, Tiers, Word},
     zip,
 };
 use crate::{
     Instance,
-    model::{ranked, reached},
     policy::{Dispatcher, Priority, Rule},
 };
 
@@ -44,8 +44,10 @@ impl<'a> Simulator<'a> {
 fn list_kernel<'a>(instance: &'a Instance, list: &'a Priority, machines: impl Machines + 'a) -> Kernel<'a> {
     if list.keeps_order(instance) {
         in_order(instance, list, machines)
+    } else if instance.len() <= Word::MOST {
+        by_release(list, Word::new(Arrivals::new(instance, list)), machines)
     } else {
-        by_release(instance, list, machines)
+        by_release(list, Tiers::new(Arrivals::new(instance, list)), machines)
     }
 }
 
@@ -68,58 +70,24 @@ fn in_order<'a>(instance: &'a Instance, list: &'a Priority, mut machines: impl M
     })
 }
 
-/// The ranks of one lane's available jobs, as a two-level bit set.
-#[derive(Clone)]
-struct Queue {
-    words: Vec<u64>,
-    summary: Vec<u64>,
-}
-
-impl Queue {
-    #[inline(always)]
-    fn push(&mut self, rank: usize) {
-        self.words[rank / 64] |= 1 << (rank % 64);
-        self.summary[rank / 4096] |= 1 << (rank / 64 % 64);
-    }
-
-    #[inline(always)]
-    fn pop(&mut self) -> usize {
-        let group = self.summary.iter().position(|&bits| bits != 0).expect("a job has been released");
-        let index = group * 64 + self.summary[group].trailing_zeros() as usize;
-        let word = self.words[index];
-        self.words[index] = word & (word - 1);
-        self.summary[group] ^= u64::from(word.is_power_of_two()) << (index % 64);
-        index * 64 + word.trailing_zeros() as usize
-    }
-}
-
 /// An ordinary list with release dates. The k-th start is when a machine is free and k jobs are released.
 fn by_release<'a>(
-    instance: &'a Instance,
     list: &'a Priority,
+    mut queue: impl Queue + 'a,
     mut machines: impl Machines + 'a,
 ) -> Kernel<'a> {
-    let (n, ranks, arrivals) = (instance.len(), list.ranks(), ranked(&instance.releases, 0.0));
-    let releases: Vec<f64> =
-        arrivals.iter().map(|&job| instance.releases[job]).chain([f64::INFINITY]).collect();
-    let arrivals: Vec<usize> = arrivals.into_iter().map(|job| ranks[job]).collect();
-    let mut queues =
-        vec![Queue { words: vec![0; n.div_ceil(64)], summary: vec![0; n.div_ceil(4096)] }; LANES];
     Box::new(move |lengths, starts| {
         machines.reset();
-        let mut released = [0; LANES];
-        for &release in &releases[..n] {
-            let mut now = zip(&machines.earliest(), &[release; LANES], later);
-            for (lane, queue) in queues.iter_mut().enumerate() {
-                while reached(releases[released[lane]], now[lane]) {
-                    queue.push(arrivals[released[lane]]);
-                    released[lane] += 1;
-                }
-                let job = list.order[queue.pop()];
+        queue.reset();
+        for k in 0..list.order.len() {
+            let now = zip(&machines.earliest(), &[queue.release(k); LANES], later);
+            let (ranks, mut ends) = (queue.take(&now), now);
+            for lane in 0..LANES {
+                let job = list.order[ranks[lane]];
                 starts[job][lane] = now[lane];
-                now[lane] += lengths[job][lane];
+                ends[lane] += lengths[job][lane];
             }
-            machines.occupy(now);
+            machines.occupy(ends);
         }
     })
 }

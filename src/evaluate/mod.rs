@@ -8,6 +8,7 @@ mod exact;
 mod fast;
 mod machines;
 mod moments;
+mod queue;
 mod sampling;
 mod tally;
 pub mod warnings;
@@ -25,14 +26,16 @@ pub const LANES: usize = 8;
 /// One number for each of [`LANES`] realisations.
 pub type Lanes = [f64; LANES];
 
+/// `f` of each lane, written out so that the compiler always turns it into SIMD.
+#[inline(always)]
+fn lanes<T>(f: impl Fn(usize) -> T) -> [T; LANES] {
+    [f(0), f(1), f(2), f(3), f(4), f(5), f(6), f(7)]
+}
+
 /// Applies `f` lane by lane.
 #[inline(always)]
 fn zip(a: &Lanes, b: &Lanes, f: impl Fn(f64, f64) -> f64) -> Lanes {
-    let mut result = [0.0; LANES];
-    for lane in 0..LANES {
-        result[lane] = f(a[lane], b[lane]);
-    }
-    result
+    lanes(|lane| f(a[lane], b[lane]))
 }
 
 // Unlike `f64::min` and `f64::max`, these two compile to one SIMD instruction.

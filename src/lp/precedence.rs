@@ -10,7 +10,7 @@ const SLACK: f64 = 1e-10;
 /// The time unit is chosen so that the horizon is this long, as the solver's tolerances are absolute.
 const HORIZON: f64 = 1e5;
 /// Rounds that a row may stay slack before it is dropped.
-const PATIENCE: usize = 3;
+const PATIENCE: usize = 2;
 /// The work budget.
 const ROUNDS: usize = 400;
 

@@ -32,7 +32,7 @@ pub fn reduce(rows: &Inequalities, floors: &[f64], order: &[usize]) -> Reduction
         let (mut load, mut loss, per_mean) = (inside_load + mean, 0.0, 1.0 / mean);
         let (mut best, mut companions) = (load * share - shift, 0);
         // By Lemma B.2, a job whose key exceeds the whole prefix's load per machine cannot belong.
-        let eligible = outside.partition_point(|other| other.key < prefix_load * share);
+        let eligible = outside.partition_point(|other| other.key <= prefix_load * share);
         for (k, other) in outside[..eligible].iter().enumerate() {
             load += other.mean;
             loss += other.mean * ((load - mean) * share - other.key);
@@ -42,7 +42,7 @@ pub fn reduce(rows: &Inequalities, floors: &[f64], order: &[usize]) -> Reduction
                 (best, companions) = (completion, k + 1);
             }
         }
-        if best > floors[job] {
+        if best >= floors[job] {
             solution.completions[job] = best;
             for member in outside.drain(..companions).map(|other| other.job).chain([job]) {
                 solution.joins[member] = Some(step);

@@ -102,7 +102,7 @@ impl FromStr for Time {
             return call(name, arguments);
         }
         if text.contains(['(', '{']) {
-            return Err(Error::new(format!("{} lacks its closing bracket", quote(text))));
+            return Err(Error::new(format!("{} must end with its closing bracket", quote(text))));
         }
         number(text).map(|value| Self::Fixed { value })
     }

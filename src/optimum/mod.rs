@@ -121,7 +121,7 @@ fn is_hopeless(instance: &Instance) -> bool {
     let twins = instance.twins();
     let bits = (0..twins.len()).map(|job| {
         let (count, law) = (twins.iter().filter(|&&twin| twin == job).count(), &instance.laws[job]);
-        let outcomes = if law.is_finite() { law.atoms.len().min(3) as f64 } else { 1.5 };
+        let outcomes = if law.is_finite() { law.atoms.len().min(3) as f64 } else { 2.2 };
         (count + 1).next_power_of_two().ilog2() as f64 * outcomes
     });
     bits.sum::<f64>() > 32.0

@@ -48,9 +48,6 @@ impl<'a> Search<'a> {
             search.outcomes.clear();
             search.estimates.clear();
             if search.value(&process.origin(), f64::INFINITY).is_some() {
-                if std::env::var("DBG").is_ok() {
-                    eprintln!("steps {} states {}", spent + SLICE - search.steps_left, search.memory.len());
-                }
                 return Some(search);
             }
             pace.pause("Finding the optimal policy", spent as f64 / budget as f64).await;

@@ -52,6 +52,7 @@ fn branch(search: &Search, mut state: State, mut now: f64, depth: usize, observe
             started.push(job);
             state = process.start(state, job);
         }
+        started.sort_unstable();
         let idles = process.startable(&state).next().is_some();
         match (started.is_empty(), idles) {
             (true, true) => phrases.push(format!("{when}leave a machine idle")),

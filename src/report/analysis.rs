@@ -94,7 +94,7 @@ impl Prepared {
             };
             let mut entry = Entry { id, rule, completions: None, distribution: None };
             if let (Ok(rule), Method::Auto) = (&entry.rule, scenario.method) {
-                entry.distribution = evaluator.distribution(rule);
+                entry.distribution = evaluator.distribution(rule, pace).await;
                 entry.completions = match completions {
                     None => evaluator.completions(rule, pace).await,
                     known => known,

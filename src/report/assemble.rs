@@ -48,6 +48,7 @@ impl Prepared {
             name: instance.names[j].clone(),
             mean: instance.mean(j),
             variance: instance.laws[j].variance,
+            weight_per_mean: ratio(instance.weights[j], instance.mean(j)),
             lp_completion: relaxation.completions[j],
             lp_load: loads[j],
             lp_load_bound: guarantee::load_factor(instance) * relaxation.completions[j],

@@ -27,7 +27,7 @@ impl Effort {
         {
             Self::Glance => [20, 1 << 12, 500, 3_000, 100_000, 40_000],
             Self::Point => [50, 1 << 16, 30_000, 200_000, 3_000_000, 2_000_000],
-            Self::Full => [limits::PRECEDENCE_LP_JOBS, 1 << 20, 600_000, 6_000_000, 130_000_000, usize::MAX],
+            Self::Full => [limits::PRECEDENCE_LP_JOBS, 1 << 20, 600_000, 3_000_000, 130_000_000, usize::MAX],
         };
         Budget {
             precedence_jobs,

@@ -4,14 +4,16 @@ mod analysis;
 mod assemble;
 mod effort;
 pub mod export;
+mod grid;
 mod statements;
 mod summary;
 
 pub use analysis::{Prepared, Study, analyze, study};
 pub use effort::Effort;
+pub use grid::Grid;
 use serde::{Deserialize, Serialize};
 pub use statements::Statement;
-pub use summary::{Grid, Summary};
+pub use summary::Summary;
 
 use crate::{evaluate::Distribution, lp::Bounds, model::PolicyId, optimum::Branch};
 
@@ -51,6 +53,8 @@ pub struct JobReport {
     pub mean: f64,
     /// Var\[p_j\].
     pub variance: f64,
+    /// w_j/μ_j; null for a job of length 0.
+    pub weight_per_mean: Option<f64>,
     /// C^LP of LP (8).
     pub lp_completion: f64,
     /// The left side of Lemma 4.2: the load per machine of the LP order up to this job.

@@ -4,52 +4,11 @@ use std::fmt;
 
 use serde::Serialize;
 
-use super::{PolicyReport, Report};
+use super::{Grid, PolicyReport, Report};
 use crate::{
     optimum::Branch,
     text::{self, number},
 };
-
-/// A table of formatted cells.
-#[derive(Debug, Clone, Default, PartialEq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct Grid {
-    /// The column headings.
-    pub head: Vec<String>,
-    /// The rows, each led by its own heading.
-    pub rows: Vec<Vec<String>>,
-    /// The number of rows left out.
-    pub omitted: usize,
-}
-
-impl Grid {
-    /// The most rows that are kept.
-    pub const ROWS: usize = 200;
-
-    /// A table of the first [`ROWS`](Self::ROWS) of these items.
-    pub fn new<T>(
-        head: &[&str],
-        items: impl IntoIterator<Item = T>,
-        row: impl FnMut(T) -> Vec<String>,
-    ) -> Self {
-        let mut items = items.into_iter();
-        let rows = items.by_ref().take(Self::ROWS).map(row).collect();
-        Self { head: head.iter().map(|&heading| heading.into()).collect(), rows, omitted: items.count() }
-    }
-}
-
-impl fmt::Display for Grid {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let lines = || [&self.head].into_iter().chain(&self.rows);
-        let width = |column: usize| lines().map(|cells| cells[column].chars().count()).max().unwrap_or(0);
-        let widths: Vec<usize> = (0..self.head.len()).map(width).collect();
-        for cells in lines() {
-            let padded = cells.iter().zip(&widths).map(|(cell, &width)| format!("{cell:width$}  "));
-            writeln!(f, "{}", padded.collect::<String>().trim_end())?;
-        }
-        if self.omitted > 0 { writeln!(f, "… and {} more", text::count(self.omitted)) } else { Ok(()) }
-    }
-}
 
 impl PolicyReport {
     /// The expected cost with its standing: "5.7952 (exact)" or "13.91 ± 0.12".

@@ -10,7 +10,7 @@ use crate::{
     chart::{self, Scene, Subject},
     explore::game::{self, Move},
     model::Law,
-    report::export,
+    report::{Grid, export},
     text,
     view::ViewState,
 };
@@ -64,6 +64,11 @@ impl Stage {
     #[wasm_bindgen(unchecked_return_type = "Summary")]
     pub fn summary(&self) -> Outcome {
         to_js(&self.0.study.report.summary())
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Grid")]
+    pub fn jobs(&self) -> Outcome {
+        to_js(&Grid::of_jobs(&self.0.instance))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Turn")]

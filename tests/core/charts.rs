@@ -1,0 +1,211 @@
+//! Every view draws for every kind of scenario, with finite shapes and text that is neither cut nor covered.
+
+use stochsched::{
+    Scenario,
+    chart::{Request, Subject, thumbnail},
+    explore::{Knob, Mix, Recipe, generate, sweep},
+    model::PolicyId,
+    task,
+    view::{View, ViewState},
+};
+
+use crate::support::*;
+
+const CHARTS: [View; 9] = [
+    View::Gantt,
+    View::Cost,
+    View::Playback,
+    View::Game,
+    View::Sweep,
+    View::Polyhedron,
+    View::LpSteps,
+    View::PerJob,
+    View::Convergence,
+];
+
+fn subject(scenario: Scenario, knob: Option<Knob>) -> Subject {
+    let sweep = knob.and_then(|knob| task::finish(async |pace| sweep(&scenario, knob, pace).await).ok());
+    let study = studied(&scenario).1;
+    Subject { sweep, ..Subject::new(scenario, study).unwrap() }
+}
+
+fn request(state: ViewState, width: f64) -> Request {
+    Request { state, width, standalone: true, ..Request::default() }
+}
+
+fn check_every_view(subject: &Subject, name: &str) {
+    let late = ViewState {
+        draw: 5,
+        position: 2.5,
+        step: usize::MAX,
+        lp9: true,
+        ratios: true,
+        delta: Some(0.0),
+        zoom: 2.0,
+        pan: 0.5,
+        first_machine: 999,
+        ..ViewState::default()
+    };
+    for view in CHARTS {
+        for (state, width) in
+            [(ViewState::default(), 640.0), (ViewState::default(), 300.0), (late.clone(), 500.0)]
+        {
+            let figure = subject
+                .figure(&Request { focus: Some(0), ..request(ViewState { view, ..state }, width) })
+                .unwrap();
+            let (place, (width, height)) = (format!("{name}, {view:?} at {width}"), figure.scene.size());
+            let inside = |(x, y): (f64, f64), slack: f64| {
+                (-slack..=width + slack).contains(&x) && (-slack..=height + slack).contains(&y)
+            };
+            figure
+                .scene
+                .points()
+                .for_each(|point| assert!(inside(point, 8.0), "{place}: {point:?} is off the chart"));
+            let texts: Vec<_> = figure.scene.texts().collect();
+            for (k, (text, area)) in texts.iter().enumerate() {
+                assert!(
+                    area.corners().into_iter().all(|corner| inside(corner, 0.5)),
+                    "{place}: {text} is cut"
+                );
+                let covered = texts[..k].iter().find(|other| other.1.overlaps(area));
+                assert!(covered.is_none(), "{place}: {text} overlaps {covered:?}");
+            }
+            let svg = figure.svg().unwrap() + &format!("{:?}", figure.words);
+            assert!(!svg.contains("NaN") && !svg.contains("inf"), "{place}: {:?}", figure.words);
+            assert!(!figure.words.description.is_empty(), "{place}");
+        }
+    }
+}
+
+#[test]
+fn every_view_draws_the_edge_cases() {
+    let edited = |mut scenario: Scenario, edit: fn(&mut stochsched::model::Job)| {
+        scenario.jobs.iter_mut().for_each(edit);
+        scenario
+    };
+    let plain = || of_times(2, &["exponential(2)", "{1, 5}", "3"]);
+    for (name, scenario) in [
+        ("no jobs", of_times(2, &[])),
+        ("no policies", Scenario { policies: vec![], ..plain() }),
+        ("one job", of_times(1, &["exponential(2)"])),
+        ("one sample", Scenario { samples: 1, ..plain() }),
+        ("no weight", edited(plain(), |job| job.weight = 0.0)),
+        ("no length", of_times(2, &["0", "0", "0"])),
+        ("identical costs", of_times(2, &["1", "1", "1"])),
+        ("spare machines", Scenario { machines: 1000, ..plain() }),
+        ("18 orders of magnitude", of_times(2, &["1e-9", "1e9", "exponential(1e-9)", "{1e-9, 1e9}"])),
+        ("long names", edited(plain(), |job| job.name += &"W".repeat(5000))),
+        ("non-Latin names", edited(plain(), |job| job.name += "切削と研磨 Шлифовка تجميع 🔧")),
+    ] {
+        for knob in [Knob::Machines, Knob::Cv2, Knob::Releases] {
+            check_every_view(
+                &subject(Scenario { samples: scenario.samples.min(500), ..scenario.clone() }, Some(knob)),
+                name,
+            );
+        }
+    }
+}
+
+#[test]
+fn every_view_draws_ten_thousand_jobs() {
+    for machines in [4, 1000] {
+        let scenario = generate(Recipe {
+            jobs: 10_000,
+            machines,
+            mix: Mix::Mixed,
+            releases: true,
+            precedence: false,
+            seed: 1,
+        })
+        .unwrap();
+        check_every_view(
+            &subject(Scenario { samples: 8, ..scenario }, (machines == 4).then_some(Knob::Jobs)),
+            "10,000 jobs",
+        );
+    }
+}
+
+#[test]
+fn every_view_draws_every_preset() {
+    for file in std::fs::read_dir("www/presets").unwrap() {
+        let name = file.unwrap().path().file_stem().unwrap().to_string_lossy().into_owned();
+        check_every_view(&subject(Scenario { samples: 500, ..preset(&name) }, Some(Knob::Epsilon)), &name);
+    }
+}
+
+#[test]
+fn every_view_draws_random_and_extreme_scenarios() {
+    for_seeds(120, |rng| {
+        let scenario =
+            if pick(rng, 0, 1) == 0 { random(rng, Laws::Any, 25, 5) } else { crate::limits::extreme(rng) };
+        let subject = subject(scenario, (pick(rng, 0, 5) == 0).then_some(Knob::Machines));
+        check_every_view(&subject, "random");
+        for law in &subject.instance.laws {
+            assert!(
+                thumbnail(law, 0, (64.0, 28.0), false).points().all(|(x, y)| x.is_finite() && y.is_finite()),
+                "{law:?}"
+            );
+        }
+    });
+}
+
+#[test]
+fn short_jobs_stay_findable_beside_one_of_length_one_over_epsilon() {
+    let scenario =
+        Scenario { samples: 100_000, ..Knob::Epsilon.turn(&preset("example-4.1"), 0.0001).unwrap() };
+    let subject = subject(scenario, None);
+    let state = ViewState {
+        view: View::Gantt,
+        draw: subject.study.report.policies[0].worst_draw.unwrap(),
+        ..ViewState::default()
+    };
+    assert!(state.lengths(&subject.scenario, &subject.instance).contains(&10_000.0));
+    let figure = subject.figure(&request(state, 600.0)).unwrap();
+    for name in ["1", "2", "3", "4"] {
+        assert!(
+            figure.scene.texts().filter(|(text, _)| *text == name).count() >= 2,
+            "job {name} is not named in both schedules"
+        );
+    }
+    assert!(figure.scene.texts().any(|(text, _)| text.contains("cut out")));
+}
+
+#[test]
+fn playback_shows_nothing_of_the_future() {
+    let subject = subject(
+        Scenario {
+            policies: vec![PolicyId::List],
+            ..of_times(2, &["exponential(2)", "exponential(2)", "1"])
+        },
+        None,
+    );
+    let picture = |draw, position| {
+        let figure = subject
+            .figure(&request(
+                ViewState { view: View::Playback, draw, position, ..ViewState::default() },
+                600.0,
+            ))
+            .unwrap();
+        figure.svg().unwrap() + &format!("{:?}", figure.words)
+    };
+    assert_eq!(picture(0, 1.0), picture(1, 1.0));
+    assert_ne!(picture(0, 2.0), picture(1, 2.0));
+}
+
+#[test]
+fn a_name_stays_text_in_svg() {
+    let mut scenario = Scenario { title: Some("<script>&\u{1}".into()), ..of_times(1, &["1"]) };
+    scenario.jobs[0].name = "<script>&\u{1}".into();
+    let subject = subject(scenario, None);
+    for view in CHARTS {
+        let svg = subject
+            .figure(&request(ViewState { view, ..ViewState::default() }, 600.0))
+            .unwrap()
+            .svg()
+            .unwrap();
+        assert!(
+            svg.contains("<title>&lt;script&gt;&amp;") && !svg.contains("<script") && !svg.contains('\u{1}'),
+            "{view:?}"
+        );
+    }
+}

@@ -1,0 +1,37 @@
+// What the build supplies: see scripts/bundle.mjs.
+
+declare module "*.css" {
+  const text: string;
+  export default text;
+}
+
+declare module "asset:wasm" {
+  /** The wasm, deflated and in base 85. */
+  const text: string;
+  export default text;
+}
+
+declare module "asset:worker" {
+  const source: string;
+  export default source;
+}
+
+declare module "asset:shell" {
+  /** The source index.html without its element and script, which `<!--content-->` stands for. */
+  const html: string;
+  export default html;
+}
+
+declare module "asset:presets" {
+  const presets: Record<string, { title: string }>;
+  export default presets;
+}
+
+declare module "asset:lessons" {
+  export const lessons: import("./lesson/types").Lesson[];
+  /** Each term's definition, as HTML. */
+  export const glossary: Record<string, string>;
+}
+
+/** The function that holds the whole bundle, so that the page can save a copy of itself. */
+declare function stochschedBundle(): void;

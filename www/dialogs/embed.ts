@@ -1,0 +1,54 @@
+// Chooses what an embedded figure shows, previews it, and hands it over.
+import { html, type TemplateResult } from "lit";
+import type { Saved, View } from "#core";
+import { CONTROLS, type Control, type Options } from "../state/options";
+import { button, checkbox, toggled, valueOf } from "../ui/controls";
+import { download, fileName } from "../ui/download";
+import { Part } from "../ui/part";
+import { VIEWS } from "../views/catalogue";
+import { copyable, dialog } from "./dialog";
+import { bundleSource, elementSnippet, iframeSnippet, wholePage } from "./snippets";
+
+export class EmbedDialog extends Part {
+  static override properties = { options: { state: true }, address: { state: true } };
+  declare saved: Saved;
+  declare dark: boolean;
+  declare isPage: boolean;
+  declare onClose: () => void;
+  private declare options: Options;
+  private declare address: string;
+
+  protected override willUpdate(): void {
+    this.options ??= { views: [this.saved.view.view ?? "overview"], controls: ["slider", "settings"] };
+    this.address ??= this.isPage && location.protocol.startsWith("http") ? (location.href.split("#")[0] as string) : "index.html";
+  }
+
+  protected override render(): TemplateResult {
+    const { saved, options } = this;
+    const [views, controls] = [Object.keys(VIEWS) as View[], Object.keys(CONTROLS) as Control[]];
+    const chooseView = (view: View, isOn: boolean): void => {
+      const chosen = toggled(views, options.views, view, isOn);
+      this.options = { ...options, views: chosen.length > 0 ? chosen : options.views };
+    };
+    const chooseControl = (control: Control, isOn: boolean): void => {
+      this.options = { ...options, controls: toggled(controls, options.controls, control, isOn) };
+    };
+    const content = html`<fieldset class="choices"><legend>Views</legend>
+        ${views.map((view) => checkbox(VIEWS[view][0], options.views.includes(view), (isOn) => chooseView(view, isOn)))}</fieldset>
+      <fieldset class="choices"><legend>Controls</legend>
+        ${controls.map((control) => checkbox(CONTROLS[control], options.controls.includes(control), (isOn) => chooseControl(control, isOn)))}</fieldset>
+      <h3>Preview</h3>
+      <stoch-sched .scenario=${saved.scenario} state=${JSON.stringify(saved.view)} views=${options.views.join(",")}
+        controls=${options.controls.join(",")} theme=${this.dark ? "dark" : "light"}></stoch-sched>
+      <h3>An iframe, for Moodle, Canvas and most other sites</h3>
+      <label class="field wide"><span>Address of this page on your server</span>
+        <input .value=${this.address} @input=${(event: Event) => { this.address = valueOf(event); }}></label>
+      ${copyable("iframe snippet", iframeSnippet(this.address, saved, options))}
+      <h3>An element, for pages and slides that may run scripts</h3>
+      ${copyable("element snippet", elementSnippet(saved, options))}
+      <p>It needs the script beside the page. ${button("Save stochsched.js", () => download("stochsched.js", bundleSource()))}</p>
+      <h3>One file, to upload or mail</h3>
+      <p>${button("Save as HTML", () => download(fileName(saved.scenario, ".html"), wholePage(saved, options)))} It has this scenario built in, and works offline.</p>`;
+    return dialog("Embed", content, this.onClose);
+  }
+}

@@ -1,0 +1,43 @@
+// The three ways to embed a scenario.
+import shell from "asset:shell";
+import type { Saved } from "#core";
+import { encode } from "../state/address";
+import type { Options } from "../state/options";
+
+const escapeHtml = (text: string): string => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+
+const lists = ({ views, controls }: Options): [string, string] => [views.join(","), controls.join(",") || "none"];
+
+export function iframeSnippet(page: string, saved: Saved, options: Options): string {
+  const [views, controls] = lists(options);
+  const source = `${page.split("#")[0]}#s=${encode(saved)}&views=${views}&controls=${controls}`;
+  const title = escapeHtml(saved.scenario.title ?? "Stochastic scheduling");
+  return `<iframe src="${escapeHtml(source)}" title="${title}" width="100%" height="720" style="border: 0" loading="lazy" allowfullscreen></iframe>`;
+}
+
+function element({ scenario, view }: Saved, options: Options, more: string): string {
+  const [views, controls] = lists(options);
+  // With no "<" in it, no name can end the script or open a comment.
+  const json = JSON.stringify(scenario).replaceAll("<", "\\u003c");
+  return [
+    `<stoch-sched${more} views="${views}" controls="${controls}" state='${JSON.stringify(view).replaceAll("'", "&#39;")}'>`,
+    `  <script type="application/json">${json}</script>`,
+    "  <p>This figure needs JavaScript and WebAssembly, and one of them is blocked.</p>",
+    "</stoch-sched>",
+  ].join("\n");
+}
+
+export function elementSnippet(saved: Saved, options: Options): string {
+  return `<script src="stochsched.js" charset="utf-8" defer></script>\n${element(saved, options, "")}`;
+}
+
+/** The text of dist/stochsched.js. */
+export function bundleSource(): string {
+  return `(${stochschedBundle})();\n`;
+}
+
+export function wholePage(saved: Saved, options: Options): string {
+  const content = `${element(saved, options, " page")}\n<script>${bundleSource()}</script>`;
+  const title = `<title>${escapeHtml(saved.scenario.title ?? "stochsched")}</title>`;
+  return shell.replace(/<title>.*<\/title>/, () => title).replace("<!--content-->", () => content);
+}

@@ -1,0 +1,188 @@
+// <stoch-sched>: its attributes and properties, and its life in a page.
+import { html, LitElement, nothing, type PropertyValues, type TemplateResult, unsafeCSS } from "lit";
+import type { Report } from "#core";
+import { core, ready, traps } from "./engine/core";
+import type { ScenarioInput, StochSchedElement } from "./public";
+import { encode, parameters } from "./state/address";
+import { App } from "./state/app";
+import { type Options, readOptions } from "./state/options";
+import { attempt, origin, readScenario } from "./state/origin";
+import { preset } from "./state/presets";
+import type { Result } from "./state/result";
+import styles from "./styles/index.css";
+import { Announcer } from "./ui/announcer";
+import { Appearance } from "./ui/appearance";
+import { listen } from "./ui/input";
+import { credit, explorer, lessonPage, menu, notice, openDialog, type Screen } from "./ui/layout";
+
+export class StochSched extends LitElement implements StochSchedElement {
+  static override styles = unsafeCSS(styles);
+  static override properties = { preset: {}, lesson: {}, views: {}, controls: {}, state: {}, theme: {}, page: { type: Boolean }, scenario: { attribute: false, noAccessor: true } };
+  declare preset: string | null | undefined;
+  declare lesson: string | null | undefined;
+  declare views: string | null | undefined;
+  declare controls: string | null | undefined;
+  declare state: string | null | undefined;
+  declare theme: string | null | undefined;
+  /** Whether this element is the whole page, and so owns the address and the draft. */
+  declare page: boolean;
+
+  private app: App | undefined;
+  private given: ScenarioInput | undefined;
+  private options: Options = readOptions(undefined, undefined);
+  /** The address's parameters, which outrank the attributes. */
+  private linked: Record<string, string | undefined> = {};
+  private failure: string | undefined;
+  private complete: Result | undefined;
+  private shownLesson: string | undefined;
+  private connection: AbortController | undefined;
+  private readonly appearance = new Appearance(this);
+  private readonly announcer = new Announcer(() => this.requestUpdate());
+
+  get scenario(): ScenarioInput | undefined {
+    return this.app ? structuredClone(this.app.store.valid) : this.given;
+  }
+
+  set scenario(scenario: ScenarioInput | undefined) {
+    this.given = scenario;
+    if (scenario !== undefined) this.take("The scenario", (app) => app.receive(readScenario(scenario)));
+  }
+
+  get report(): Report | undefined {
+    return this.complete && structuredClone(this.complete.report);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.connection = new AbortController();
+    const { signal } = this.connection;
+    this.appearance.listen(signal);
+    const sight = new IntersectionObserver((entries) => {
+      if (!entries.some((entry) => entry.isIntersecting)) return;
+      sight.disconnect();
+      void this.start(signal);
+    });
+    signal.addEventListener("abort", () => sight.disconnect());
+    if (this.page) void this.start(signal);
+    else sight.observe(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.connection?.abort();
+    this.announcer.say(undefined);
+    this.app?.saver?.flush();
+    this.app?.analysis.release();
+  }
+
+  private async start(signal: AbortSignal): Promise<void> {
+    try {
+      // A child script is not there until the parser has passed it.
+      const parsed = document.readyState === "loading" && new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve, { once: true }));
+      await Promise.all([ready(), parsed]);
+    } catch (error) {
+      this.failure = (error as Error).message;
+      return this.requestUpdate();
+    }
+    if (signal.aborted) return;
+    const app = this.app ?? this.createApp();
+    const isEditable = (): boolean => this.options.controls.includes("editor") || this.options.controls.includes("menu");
+    listen(this.page ? document.documentElement : this, app, isEditable, signal);
+    traps.addEventListener("trap", () => app.complain("The computation stopped unexpectedly and was restarted. Your scenario is kept."), { signal });
+    if (this.page) {
+      addEventListener("hashchange", () => this.followAddress(app), { signal });
+      addEventListener("pagehide", () => app.saver?.flush(), { signal });
+    }
+    this.requestUpdate();
+  }
+
+  private createApp(): App {
+    this.linked = this.page ? parameters() : {};
+    const complaints: string[] = [];
+    const scenario = this.given ?? this.querySelector(':scope > script[type="application/json"]')?.textContent ?? undefined;
+    const keepsDraft = this.page && scenario === undefined && this.linked.controls === undefined;
+    const sources = { link: this.linked.s, scenario, preset: this.setting("preset"), state: this.state ?? undefined, usesDraft: keepsDraft };
+    const app = new App(origin(sources, (message) => complaints.push(message)), () => this.requestUpdate(), this.page ? { keepsDraft } : undefined);
+    this.app = app;
+    if (complaints.length > 0) app.complain(`${complaints.join(" ")} Nothing was overwritten; another scenario is shown instead.`);
+    this.configure();
+    app.showLesson(this.setting("lesson"));
+    return app;
+  }
+
+  private setting(name: "preset" | "lesson" | "views" | "controls" | "theme"): string | undefined {
+    return this.linked[name] ?? this[name] ?? undefined;
+  }
+
+  private take(what: string, action: (app: App) => void): void {
+    const { app } = this;
+    if (app) attempt(what, () => action(app), (message) => app.complain(`${message} Nothing was changed.`));
+  }
+
+  private configure(): void {
+    this.take("The choice of views and controls", () => {
+      this.options = readOptions(this.setting("views"), this.setting("controls"));
+    });
+  }
+
+  private followAddress(app: App): void {
+    app.saver?.drop();
+    this.linked = parameters();
+    const { s: link, preset: id } = this.linked;
+    if (link !== undefined && link !== encode(app.saved)) {
+      this.take("This link", () => {
+        const { scenario, view } = core.decodeLink(link);
+        app.receive(scenario, view);
+      });
+    } else if (id !== undefined) this.take("The preset", () => app.receive(preset(id)));
+    this.configure();
+    app.showLesson(this.setting("lesson"));
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    const { app, preset: id } = this;
+    if (!app) return;
+    if (changed.has("preset") && id) this.take("The preset", () => app.receive(preset(id)));
+    if (changed.has("lesson")) app.showLesson(this.lesson ?? undefined);
+    if (changed.has("views") || changed.has("controls")) this.configure();
+    if (this.isConnected && !app.lesson) app.analysis.follow(app.store.valid);
+  }
+
+  protected override updated(): void {
+    const { app } = this;
+    if (!app) return;
+    const { phase, result } = app.analysis;
+    this.dataset.state = app.store.fault ? "stale" : phase;
+    if (phase !== "ready") this.announcer.say(undefined);
+    else if (result !== this.complete) {
+      this.complete = result;
+      this.announcer.say(result);
+      this.dispatchEvent(new Event("report"));
+    }
+    if (app.lesson !== this.shownLesson) void this.turnPage(app.lesson);
+  }
+
+  /** Starts a new lesson at its top, and keeps the focus from being lost with the old one. */
+  private async turnPage(lesson: string | undefined): Promise<void> {
+    this.shownLesson = lesson;
+    await this.renderRoot.querySelector<LitElement>("stoch-lesson")?.updateComplete;
+    if (!this.page) return;
+    scrollTo(0, 0);
+    this.renderRoot.querySelector(".frame")?.scrollTo(0, 0);
+    if (!this.shadowRoot?.activeElement) this.renderRoot.querySelector<HTMLElement>(".lesson h2")?.focus({ preventScroll: true });
+  }
+
+  protected override render(): TemplateResult {
+    const { app, options, appearance, page: isPage } = this;
+    const look = appearance.look(this.setting("theme"), isPage);
+    const { isPresenting } = appearance;
+    const kind = `frame${look.dark ? " dark" : ""}${isPresenting ? " presenting" : ""}`;
+    if (!app) return html`<div class=${kind}><p class="waiting" role=${this.failure ? "alert" : nothing}>${this.failure ?? "Loading…"}</p></div>`;
+    const screen: Screen = { app, options, look, isPage, isPresenting, toggleTheme: () => appearance.choose(!look.dark), togglePresenting: () => appearance.togglePresenting() };
+    return html`<div class=${kind} role=${isPage ? "main" : nothing} .style=${`--zoom:${look.zoom}`}><div class="sheet">
+      ${isPage && !options.controls.includes("menu") ? html`<h1 class="unseen">Stochastic scheduling</h1>` : nothing}
+      ${menu(screen)}${notice(app)}${app.lesson ? lessonPage(screen) : explorer(screen)}
+      ${isPage && options.controls.includes("menu") ? credit : nothing}
+      <p class="unseen" aria-live="polite">${this.announcer.text}</p></div>${openDialog(screen)}</div>`;
+  }
+}

@@ -1,0 +1,79 @@
+// Loads the wasm once for all elements, and restarts it if it traps on the main thread.
+import packed from "asset:wasm";
+import * as glue from "#core";
+
+/** The computation broke down, through no fault of the input. */
+export class Fault extends Error {}
+
+export interface Compiled {
+  module: WebAssembly.Module;
+  bytes: ArrayBuffer;
+}
+
+/** Fires `trap` after the main thread's wasm has been restarted. */
+export const traps = new EventTarget();
+
+let loading: Promise<Compiled> | undefined;
+let restarts = 0;
+
+/** The inverse of `base85` in scripts/bundle.mjs. The first character counts the padding. */
+function unpack(text: string): Uint8Array<ArrayBuffer> {
+  const digits = new TextEncoder().encode(text);
+  const words = new DataView(new ArrayBuffer(((digits.length - 1) / 5) * 4));
+  for (let from = 1, to = 0; from < digits.length; to += 4) {
+    let word = 0;
+    for (const end = from + 5; from < end; from++) {
+      const code = digits[from] as number;
+      word = (Math.imul(word, 85) + code - (code > 92 ? 42 : code > 60 ? 41 : 40)) | 0;
+    }
+    words.setInt32(to, word);
+  }
+  return new Uint8Array(words.buffer, 0, words.byteLength - Number(text[0]));
+}
+
+async function load(): Promise<Compiled> {
+  try {
+    const deflated = new Response(unpack(packed)).body as ReadableStream<BufferSource>;
+    const bytes = await new Response(deflated.pipeThrough(new DecompressionStream("deflate"))).arrayBuffer();
+    const module = await WebAssembly.compile(bytes);
+    glue.initSync({ module });
+    return { module, bytes };
+  } catch (cause) {
+    const advice = "Open it in a current browser, or allow 'wasm-unsafe-eval' in the site's security policy.";
+    throw new Error(`stochsched needs WebAssembly, which is blocked or missing here. ${advice}`, { cause });
+  }
+}
+
+/** Resolves once `core` may be called. */
+export function ready(): Promise<Compiled> {
+  loading ??= load();
+  return loading;
+}
+
+/** Changes whenever a restart makes every earlier wasm object unusable. */
+export function generation(): number {
+  return restarts;
+}
+
+/** Runs a call into the wasm. A trap restarts it, and is thrown on as a `Fault`. */
+export function guarded<T>(call: () => T): T {
+  try {
+    return call();
+  } catch (error) {
+    if (!(error instanceof WebAssembly.RuntimeError)) throw error;
+    glue.__wbg_reset_state();
+    restarts++;
+    traps.dispatchEvent(new Event("trap"));
+    throw new Fault(`the computation stopped unexpectedly (${error.message})`);
+  }
+}
+
+type Functions = Omit<typeof glue, "Run" | "Sampler" | "Stage">;
+
+/** The Rust functions, each guarded. */
+export const core = new Proxy({} as Functions, {
+  get:
+    (_, name: keyof Functions) =>
+    (...args: unknown[]) =>
+      guarded(() => Reflect.apply(glue[name], undefined, args)),
+});

@@ -1,0 +1,66 @@
+// The calls that a worker answers. Each returns within a few milliseconds, so that work can be shared
+// out and dropped at any time, and so that the main thread can answer them where workers are blocked.
+import { type Knob, type Progress, Run, Sampler } from "#core";
+
+const SLICE_MS = 6;
+
+export type Work = { kind: "glance" | "analysis" } | { kind: "sweep"; knob: Knob };
+
+/** A run is under way, or has only its sampling left, or is over. */
+export type Outcome = { progress: Progress } | { plan: string; chunks: number } | { result: string };
+
+const runs = new Map<number, { run: Run; work: Work }>();
+const samplers = new Map<number, Sampler>();
+
+function held<T>(objects: Map<number, T>, id: number): T {
+  const object = objects.get(id);
+  if (!object) throw new Error("the run has been dropped");
+  return object;
+}
+
+export const service = {
+  begin(id: number, scenario: string, work: Work): Outcome {
+    runs.set(id, { run: work.kind === "sweep" ? Run.sweep(scenario, work.knob) : Run[work.kind](scenario), work });
+    return service.step(id);
+  },
+
+  step(id: number): Outcome {
+    const { run, work } = held(runs, id);
+    const end = performance.now() + SLICE_MS;
+    for (let progress = run.step(); progress; progress = run.step()) {
+      if (performance.now() > end) return { progress };
+    }
+    return work.kind === "analysis" ? { plan: run.plan(), chunks: run.chunks() } : { result: run.result() };
+  },
+
+  join(id: number, scenario: string, plan: string): void {
+    samplers.set(id, new Sampler(scenario, plan));
+  },
+
+  sample(id: number, chunk: number): string {
+    return held(samplers, id).chunk(chunk);
+  },
+
+  merge(id: number, chunk: string): void {
+    held(runs, id).run.merge(chunk);
+  },
+
+  finish(id: number): string {
+    return held(runs, id).run.result();
+  },
+
+  drop(id: number): void {
+    const objects = [runs.get(id)?.run, samplers.get(id)];
+    runs.delete(id);
+    samplers.delete(id);
+    for (const object of objects) object?.free();
+  },
+};
+
+export type Service = typeof service;
+
+export type Reply = { value: unknown } | { error: string; trapped: boolean };
+
+export function serve(method: keyof Service, args: unknown[]): unknown {
+  return Reflect.apply(service[method], undefined, args);
+}

@@ -1,0 +1,21 @@
+// The bundle's entry: defines <stoch-sched> and window.stochsched.
+import { lessons } from "asset:lessons";
+import { StochSched } from "./element";
+import { ready } from "./engine/core";
+import { analyze, reportOf } from "./engine/runs";
+import { toJson } from "./state/json";
+import { defineParts } from "./parts";
+
+// A page may include the script more than once, as when each snippet brings its own.
+if (!customElements.get("stoch-sched")) {
+  window.stochsched = {
+    async analyze(scenario, options) {
+      const json = toJson(scenario);
+      await ready();
+      return reportOf(await analyze(json, { signal: options?.signal }));
+    },
+    lessons: Object.freeze(lessons.map((lesson) => lesson.id)),
+  };
+  defineParts();
+  customElements.define("stoch-sched", StochSched);
+}

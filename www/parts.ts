@@ -1,0 +1,23 @@
+// The elements that <stoch-sched> is built from. They are internal, and share its shadow root's styles.
+import { EmbedDialog } from "./dialogs/embed";
+import { ImportDialog } from "./dialogs/import";
+import { Editor } from "./editor/editor";
+import { Shape } from "./editor/shape";
+import { LessonPage } from "./lesson/page";
+import { Term } from "./ui/term";
+import { Chart } from "./views/chart";
+import { ViewPanel } from "./views/panel";
+
+export function defineParts(): void {
+  const parts = {
+    "stoch-chart": Chart,
+    "stoch-editor": Editor,
+    "stoch-embed": EmbedDialog,
+    "stoch-import": ImportDialog,
+    "stoch-lesson": LessonPage,
+    "stoch-shape": Shape,
+    "stoch-term": Term,
+    "stoch-view": ViewPanel,
+  };
+  for (const [name, part] of Object.entries(parts)) customElements.define(name, part);
+}

@@ -1,0 +1,75 @@
+// The page's address and its local draft. Only an element with the `page` attribute uses them.
+import type { Saved } from "#core";
+import { core } from "../engine/core";
+import { jsonOf } from "./json";
+
+const DRAFT = "stochsched-draft";
+/** Browsers limit how often the address may change. */
+const SAVE_MS = 250;
+
+export function encode({ scenario, view }: Saved): string {
+  return core.encodeLink(jsonOf(scenario), view);
+}
+
+/** This page's address with these parameters in its fragment. */
+export function addressWith(parameters: Record<string, string | undefined>): string {
+  const pairs = Object.entries(parameters).flatMap(([key, value]) => (value === undefined ? [] : `${key}=${encodeURIComponent(value).replaceAll("%2C", ",")}`));
+  return `${location.href.split("#")[0]}${pairs.length > 0 ? "#" : ""}${pairs.join("&")}`;
+}
+
+export function parameters(): Record<string, string | undefined> {
+  return Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
+}
+
+/** A sandboxed frame has neither storage nor history, and storage can be full. The page works without them. */
+function ifAllowed<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+/** The draft. One that cannot be read is copied aside, where no later draft overwrites it, and the cause is thrown. */
+export function readDraft(): Saved | undefined {
+  const draft = ifAllowed(() => localStorage.getItem(DRAFT));
+  try {
+    return draft ? core.decodeLink(draft) : undefined;
+  } catch (error) {
+    ifAllowed(() => localStorage.setItem(`${DRAFT}-unread`, draft ?? ""));
+    throw error;
+  }
+}
+
+/** Writes the state to the address and the draft, soon after it stops changing. */
+export class Saver {
+  private timer: number | undefined;
+  private pending: (() => void) | undefined;
+
+  save(saved: Saved, keepsDraft: boolean): void {
+    this.drop();
+    this.pending = () => {
+      const link = encode(saved);
+      ifAllowed(() => history.replaceState(null, "", addressWith({ ...parameters(), preset: undefined, s: link })));
+      if (keepsDraft) ifAllowed(() => localStorage.setItem(DRAFT, link));
+    };
+    this.timer = window.setTimeout(() => this.flush(), SAVE_MS);
+  }
+
+  /** Records a move to or from a lesson, so that the browser's Back button returns from it. */
+  visit(lesson: string | undefined): void {
+    this.flush();
+    ifAllowed(() => history.pushState(null, "", addressWith({ ...parameters(), lesson })));
+  }
+
+  flush(): void {
+    const pending = this.pending;
+    this.drop();
+    pending?.();
+  }
+
+  drop(): void {
+    clearTimeout(this.timer);
+    this.pending = undefined;
+  }
+}

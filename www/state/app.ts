@@ -1,0 +1,111 @@
+// What one element holds once the wasm is loaded, and the actions on it.
+import { lessons } from "asset:lessons";
+import type { Import, Saved, View, ViewState } from "#core";
+import { readSource, type Source } from "../dialogs/import";
+import { Saver } from "./address";
+import { Analysis } from "./analysis";
+import { withSettings } from "./sheet";
+import { Store } from "./store";
+
+export interface Notice {
+  text: string;
+  isError: boolean;
+  details?: string[];
+  /** Whether it reports a change that the reader may want to take back. */
+  offersUndo?: boolean;
+}
+
+export type Dialog = { kind: "open"; source?: Source } | { kind: "share" } | { kind: "embed"; saved: Saved };
+
+export class App {
+  readonly store: Store;
+  readonly analysis: Analysis;
+  lesson: string | undefined;
+  dialog: Dialog | undefined;
+  notice: Notice | undefined;
+  /** Present for the element that is the page. */
+  readonly saver: Saver | undefined;
+  /** The scenario that came from outside. Looking at it does not replace the reader's draft; editing it does. */
+  private received: Saved["scenario"];
+
+  constructor(
+    { scenario, view }: Saved,
+    private readonly onChange: () => void,
+    private readonly page?: { keepsDraft: boolean },
+  ) {
+    this.received = scenario;
+    this.saver = page && new Saver();
+    this.store = new Store(scenario, view, () => this.changed());
+    this.analysis = new Analysis(() => {
+      if (this.analysis.phase === "failed") this.complain(`A computation failed: ${this.analysis.fault}. Your scenario is kept, and is computed again.`);
+      onChange();
+    });
+  }
+
+  get saved(): Saved {
+    return { scenario: this.store.valid, view: this.store.view };
+  }
+
+  /** The view to show, among those that are offered. */
+  viewAmong(views: View[]): View {
+    const view = this.store.view.view ?? "overview";
+    return views.includes(view) ? view : (views[0] ?? "overview");
+  }
+
+  set(change: Partial<Pick<App, "dialog" | "notice">>): void {
+    Object.assign(this, change);
+    this.onChange();
+  }
+
+  complain(text: string): void {
+    this.set({ notice: { text, isError: true } });
+  }
+
+  /** Takes a scenario from a link or from the host page. */
+  receive(scenario: Saved["scenario"], view?: ViewState): void {
+    [this.received, this.notice] = [scenario, undefined];
+    this.store.open(scenario, view);
+  }
+
+  /** Shows a lesson, or with `undefined` the scenario. */
+  showLesson(id: string | undefined): void {
+    const isKnown = id === undefined || lessons.some((lesson) => lesson.id === id);
+    if (!isKnown) this.complain(`There is no lesson "${id}"; the lessons are ${lessons.map((lesson) => lesson.id).join(", ")}.`);
+    this.lesson = isKnown ? id : undefined;
+    this.onChange();
+  }
+
+  /** As `showLesson`, at the reader's own request. */
+  visit(id: string | undefined): void {
+    if (id !== this.lesson) this.saver?.visit(id);
+    this.showLesson(id);
+  }
+
+  findOptimum(): void {
+    const { sheet } = this.store;
+    this.store.edit(withSettings(sheet, { policies: [...new Set([...sheet.scenario.policies, "best-list", "optimal"] as const)] }));
+  }
+
+  /** Opens a dropped, pasted or chosen file, or asks how to read it. */
+  async import(content: Blob): Promise<void> {
+    const source = await readSource(content);
+    if ("Ok" in source.reading) this.accept(source.reading.Ok);
+    else this.set({ dialog: { kind: "open", source } });
+  }
+
+  /** A table states only jobs, so the machines and the sampling stay as they were. */
+  accept({ scenario, is_table: isTable, warnings }: Import): void {
+    const { machines, samples, seed, method } = this.store.valid;
+    this.visit(undefined);
+    this.store.open(isTable ? { ...scenario, machines, samples, seed, method } : scenario);
+    const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? "" : "s"}`;
+    const text = `Opened ${count(scenario.jobs.length, "job")} on ${count(this.store.valid.machines, "machine")}.`;
+    this.set({ dialog: undefined, notice: { text, isError: false, details: warnings, offersUndo: true } });
+  }
+
+  private changed(): void {
+    if (this.notice?.offersUndo) this.notice = { ...this.notice, offersUndo: false };
+    this.saver?.save(this.saved, (this.page?.keepsDraft ?? false) && this.store.valid !== this.received);
+    this.onChange();
+  }
+}

@@ -1,0 +1,33 @@
+// What an element shows: its `views` and `controls` attributes, or the link parameters of those names.
+import type { View } from "#core";
+import { VIEWS } from "../views/catalogue";
+
+export const CONTROLS = {
+  menu: "Menu: lessons, files and sharing",
+  presets: "Presets",
+  slider: "ε slider",
+  settings: "Each view's own controls",
+  table: "Table of costs",
+  editor: "Editor",
+} as const;
+
+export type Control = keyof typeof CONTROLS;
+
+function chosen<T extends string>(what: string, list: string | undefined, known: T[]): T[] {
+  const names = list?.split(/[\s,]+/).filter((name) => name !== "" && name !== "none") ?? known;
+  const unknown = names.find((name) => !known.includes(name as T));
+  if (unknown) throw new Error(`${what} names "${unknown}"; use ${known.join(", ")}`);
+  return names as T[];
+}
+
+export interface Options {
+  views: View[];
+  controls: Control[];
+}
+
+export function readOptions(views: string | undefined, controls: string | undefined): Options {
+  return {
+    views: chosen("views", views || undefined, Object.keys(VIEWS) as View[]),
+    controls: chosen("controls", controls, Object.keys(CONTROLS) as Control[]),
+  };
+}

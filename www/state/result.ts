@@ -1,0 +1,47 @@
+// A scenario with its study: what the views are drawn from.
+import { type Report, type Scenario, Stage, type Summary } from "#core";
+import { generation, guarded } from "../engine/core";
+import { reportOf } from "../engine/runs";
+import { jsonOf } from "./json";
+
+export class Result {
+  readonly report: Report;
+  private held: { stage: Stage; generation: number } | undefined;
+  private cachedSummary: Summary | undefined;
+  private isReleased = false;
+
+  constructor(
+    readonly scenario: Scenario,
+    private readonly study: string,
+    /** Whether this is only a first estimate. */
+    readonly isGlance: boolean,
+  ) {
+    this.report = reportOf(study);
+  }
+
+  get summary(): Summary {
+    this.cachedSummary ??= this.use((stage) => stage.summary());
+    return this.cachedSummary;
+  }
+
+  /** Lends the Rust side of the result, which is made when it is first needed. */
+  use<T>(action: (stage: Stage) => T): T {
+    try {
+      return guarded(() => {
+        if (this.held?.generation !== generation()) {
+          this.held = { stage: new Stage(jsonOf(this.scenario), this.study), generation: generation() };
+        }
+        return action(this.held.stage);
+      });
+    } finally {
+      if (this.isReleased) this.release();
+    }
+  }
+
+  /** Frees the Rust side, now and after any later use. */
+  release(): void {
+    if (this.held?.generation === generation()) this.held.stage.free();
+    this.held = undefined;
+    this.isReleased = true;
+  }
+}

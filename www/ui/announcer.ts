@@ -1,0 +1,22 @@
+// Tells a screen reader of a result, once it has stood for a moment.
+import type { Result } from "../state/result";
+
+const QUIET_MS = 800;
+
+export class Announcer {
+  text = "";
+  private timer: number | undefined;
+
+  constructor(private readonly onChange: () => void) {}
+
+  /** With no result, what was about to be said is dropped. */
+  say(result: Result | undefined): void {
+    clearTimeout(this.timer);
+    if (!result) return;
+    this.timer = window.setTimeout(() => {
+      const costs = result.summary.policies.rows.map(([policy, cost]) => `${policy} ${cost}`);
+      this.text = `Expected costs: ${costs.join(", ")}. ${result.summary.optimum}`;
+      this.onChange();
+    }, QUIET_MS);
+  }
+}

@@ -1,0 +1,83 @@
+// Small labelled controls.
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import type { Grid, Knob, Scenario } from "#core";
+import { core } from "../engine/core";
+import { jsonOf } from "../state/json";
+
+export type Content = TemplateResult | typeof nothing;
+
+export const valueOf = (event: Event): string => (event.target as HTMLInputElement).value;
+
+/** An unavailable button stays focusable, so that focus is not lost when its last use disables it. */
+export function button(text: string, action: () => void, { label = text, enabled = true, kind = "" } = {}): TemplateResult {
+  return html`<button type="button" class=${kind || nothing} aria-label=${label === text ? nothing : label}
+    title=${label === text ? nothing : label} aria-disabled=${enabled ? nothing : "true"} @click=${() => enabled && action()}>${text}</button>`;
+}
+
+export function select<T extends string>(label: string, options: readonly (readonly [T, string])[], value: T, onChange: (value: T) => void, hidesLabel = false): TemplateResult {
+  return html`<label class="field"><span class=${hidesLabel ? "unseen" : nothing}>${label}</span>
+    <select aria-label=${label} @change=${(event: Event) => onChange(valueOf(event) as T)}>
+      ${options.map(([key, text]) => html`<option value=${key} .selected=${live(key === value)}>${text}</option>`)}
+    </select></label>`;
+}
+
+export function checkbox(label: string, isChecked: boolean, onChange: (isChecked: boolean) => void): TemplateResult {
+  const change = (event: Event): void => onChange((event.target as HTMLInputElement).checked);
+  return html`<label class="check"><input type="checkbox" .checked=${live(isChecked)} @change=${change}>${label}</label>`;
+}
+
+/** `list` with `item` in it or not, in the order of `all`. */
+export function toggled<T>(all: readonly T[], list: readonly T[], item: T, isIn: boolean): T[] {
+  return all.filter((other) => (other === item ? isIn : list.includes(other)));
+}
+
+export interface Slider {
+  label: string;
+  min?: number;
+  max: number;
+  step: number;
+  value: number;
+  /** The value as it is shown and spoken. */
+  text: string;
+  onInput(value: number): void;
+}
+
+export function slider({ label, min = 0, max, step, value, text, onInput }: Slider): TemplateResult {
+  return html`<label class="field slider"><span>${label}</span>
+    <input type="range" aria-label=${label} aria-valuetext=${text} min=${min} max=${max} step=${step} .value=${live(String(value))}
+      @input=${(event: Event) => onInput(Number(valueOf(event)))}><span class="reading" aria-hidden="true">${text}</span></label>`;
+}
+
+/** A slider for a knob of `scenario`, standing at `value` or else at the scenario's own. */
+export function knobSlider(scenario: Scenario, knob: Knob, value: number | undefined, onTurn: (value: number) => void): Content {
+  const json = jsonOf(scenario);
+  const dial = core.dial(json, knob);
+  if (!dial) return nothing;
+  const at = value ?? dial.value;
+  return slider({
+    label: dial.label,
+    max: 1,
+    step: dial.whole && !dial.logarithmic ? 1 / (dial.max - dial.min) - 1e-9 : 0.005,
+    value: core.dialShare(json, knob, at),
+    text: core.formatNumber(at, 3),
+    onInput: (share) => onTurn(core.dialValue(json, knob, share)),
+  });
+}
+
+export function grid(caption: string, { head, rows, omitted }: Grid): Content {
+  if (rows.length === 0) return nothing;
+  return html`<div class="scroll" role="group" aria-label=${caption} tabindex="0"><table class="grid">
+      <thead><tr>${head.map((cell) => html`<th scope="col">${cell}</th>`)}</tr></thead>
+      <tbody>${rows.map(([first, ...rest]) => html`<tr><th scope="row">${first}</th>${rest.map((cell) => html`<td>${cell}</td>`)}</tr>`)}</tbody>
+    </table></div>
+    ${omitted > 0 ? html`<p class="aside">${omitted} more rows are in the exported files.</p>` : nothing}`;
+}
+
+let colours: string[] | undefined;
+
+/** The colour that the job at `position` has in every chart. */
+export function chip(position: number): TemplateResult {
+  colours ??= core.jobColours();
+  return html`<span class="chip" .style=${`background:${colours[position % colours.length]}`}></span>`;
+}

@@ -1,0 +1,24 @@
+import type { Scenario } from "#core";
+
+const TYPES: Record<string, string> = {
+  csv: "text/csv",
+  html: "text/html",
+  js: "text/javascript",
+  json: "application/json",
+  png: "image/png",
+  svg: "image/svg+xml",
+};
+
+/** A file name such as `example-4.1-cost.svg`. */
+export function fileName({ title }: Scenario, ending: string): string {
+  const stem = title?.toLowerCase().match(/[\p{L}\p{N}]+(\.\p{N}+)?/gu)?.join("-").slice(0, 60);
+  return `${stem || "scenario"}${ending}`;
+}
+
+export function download(name: string, content: string | Blob): void {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([content], { type: TYPES[name.split(".").at(-1) ?? ""] }));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 10_000);
+}

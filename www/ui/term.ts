@@ -1,0 +1,43 @@
+// A glossary term: its definition appears on hover, focus or tap, and Escape puts it away.
+import { glossary } from "asset:lessons";
+
+let lastId = 0;
+
+export class Term extends HTMLElement {
+  connectedCallback(): void {
+    if (this.querySelector(":scope > button")) return;
+    const [trigger, tip] = [document.createElement("button"), document.createElement("span")];
+    Object.assign(tip, { id: `term-${++lastId}`, role: "tooltip", popover: "manual", innerHTML: glossary[this.getAttribute("name") ?? ""] ?? "" });
+    trigger.type = "button";
+    trigger.setAttribute("aria-describedby", tip.id);
+    // A formula gives a button no name of its own.
+    if (this.querySelector("math")) trigger.setAttribute("aria-label", this.getAttribute("name") ?? "");
+    trigger.append(...this.childNodes);
+    this.append(trigger, tip);
+
+    const show = (): void => {
+      tip.togglePopover(true);
+      const [from, size] = [trigger.getBoundingClientRect(), tip.getBoundingClientRect()];
+      tip.style.left = `${Math.max(8, Math.min(from.left, innerWidth - size.width - 16))}px`;
+      tip.style.top = `${from.bottom + size.height < innerHeight ? from.bottom : from.top - size.height}px`;
+      addEventListener("keydown", dismiss, true);
+      addEventListener("scroll", hide, true);
+    };
+    const hide = (event?: Event): void => {
+      // Focusing a term can scroll it into view, and then its definition must follow it.
+      if (event?.type === "scroll" && trigger.matches(":focus")) return show();
+      if (tip.isConnected) tip.togglePopover(false);
+      removeEventListener("keydown", dismiss, true);
+      removeEventListener("scroll", hide, true);
+    };
+    const dismiss = (event: KeyboardEvent): void => {
+      if (event.key === "Escape") hide();
+    };
+    for (const type of ["mouseenter", "focusin", "click"]) this.addEventListener(type, show);
+    for (const type of ["mouseleave", "focusout", "removed"]) this.addEventListener(type, hide);
+  }
+
+  disconnectedCallback(): void {
+    this.dispatchEvent(new Event("removed"));
+  }
+}
