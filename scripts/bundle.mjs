@@ -4,6 +4,7 @@ import { basename, join } from "node:path";
 import { deflateSync } from "node:zlib";
 import { build } from "esbuild";
 import { compileLessons } from "./lessons.mjs";
+import { mathFont } from "./math-font.mjs";
 import { notices } from "./notices.mjs";
 import { root, SetupError } from "./system.mjs";
 
@@ -36,23 +37,37 @@ async function compile(entry, assets = {}) {
   const supply = {
     name: "assets",
     setup(bundler) {
-      bundler.onResolve({ filter: /^asset:/ }, ({ path }) => ({ path: path.slice("asset:".length), namespace: "asset" }));
+      bundler.onResolve({ filter: /^asset:/ }, ({ path }) => ({
+        path: path.slice("asset:".length),
+        namespace: "asset",
+      }));
       bundler.onLoad({ filter: /./, namespace: "asset" }, ({ path }) => ({ contents: assets[path] }));
-      if (entry.endsWith(".ts")) bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => ({ contents: await compile(path), loader: "text" }));
+      if (entry.endsWith(".ts"))
+        bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => ({ contents: await compile(path), loader: "text" }));
     },
   };
   const options = { absWorkingDir: root, bundle: true, minify: true, target: "es2023", plugins: [supply] };
-  const { outputFiles } = await build({ ...options, entryPoints: [entry], format: "iife", legalComments: "none", write: false });
+  const { outputFiles } = await build({
+    ...options,
+    entryPoints: [entry],
+    format: "iife",
+    legalComments: "none",
+    write: false,
+  });
   return outputFiles[0]?.text ?? "";
 }
 
 /** The public declarations, with the data types that wasm-bindgen generated from Rust. */
 function declarations() {
-  const generated = read("build", "stochsched.d.ts").match(/^(\/\*\*\n( \*.*\n)*? \*\/\n)?export (interface \w+ \{\n[\s\S]*?^\}|type .*)$/gm) ?? [];
+  const generated =
+    read("build", "stochsched.d.ts").match(
+      /^(\/\*\*\n( \*.*\n)*? \*\/\n)?export (interface \w+ \{\n[\s\S]*?^\}|type .*)$/gm,
+    ) ?? [];
   const own = read("www", "public.d.ts").split('from "#core";\n')[1] ?? "";
   const byName = new Map(generated.map((text) => [/^export \w+ (\w+)/m.exec(text)?.[1] ?? "", text]));
   /** @param {string} text */
-  const mentions = (text) => [...byName.keys()].filter((name) => new RegExp(`\\b${name}\\b`).test(text.replace(/\/\*\*[\s\S]*?\*\//g, "")));
+  const mentions = (text) =>
+    [...byName.keys()].filter((name) => new RegExp(`\\b${name}\\b`).test(text.replace(/\/\*\*[\s\S]*?\*\//g, "")));
   const needed = new Set(mentions(own));
   for (const name of needed) for (const other of mentions(byName.get(name) ?? "")) needed.add(other);
   return `${[...needed].map((name) => byName.get(name)).join("\n\n")}\n${own}`;
@@ -61,7 +76,9 @@ function declarations() {
 /** @param {Buffer} wasm */
 export async function bundle(wasm) {
   const files = readdirSync(join(root, "www", "presets")).sort();
-  const presets = Object.fromEntries(files.map((file) => [basename(file, ".json"), JSON.parse(read("www", "presets", file))]));
+  const presets = Object.fromEntries(
+    files.map((file) => [basename(file, ".json"), JSON.parse(read("www", "presets", file))]),
+  );
   const shell = read("index.html").replace(/<!--content-->[\s\S]*<!--\/content-->/, "<!--content-->");
   const { lessons, glossary } = compileLessons();
   /** @param {unknown} value */
@@ -69,6 +86,7 @@ export async function bundle(wasm) {
   const code = await compile("www/main.ts", {
     wasm: literal(base85(deflateSync(wasm, { level: 9, memLevel: 9 }))),
     worker: literal(await compile("www/engine/worker.ts")),
+    font: literal(base85(await mathFont(JSON.stringify([lessons, glossary])))),
     shell: literal(shell),
     presets: literal(presets),
     lessons: `export const lessons = ${JSON.stringify(lessons)}, glossary = ${JSON.stringify(glossary)};`,
@@ -79,10 +97,18 @@ export async function bundle(wasm) {
   const script = `(function stochschedBundle(){\n/*!\n${licences.replaceAll("*/", "* /")}*/\n${code.replaceAll("<!--", "\\x3c!--")}})();\n`;
   if (/<\/script|<!--/i.test(script)) throw new SetupError("The bundle holds text that would end an inline script.");
   const fallback = "<p>This page needs JavaScript and WebAssembly, and one of them is blocked.</p>";
-  const page = shell.replace("<!--content-->", () => `<stoch-sched page>${fallback}</stoch-sched>\n<script>${script}</script>`);
+  const page = shell.replace(
+    "<!--content-->",
+    () => `<stoch-sched page>${fallback}</stoch-sched>\n<script>${script}</script>`,
+  );
 
   mkdirSync(join(root, "dist"), { recursive: true });
-  const written = { "index.html": page, "stochsched.js": script, "stochsched.d.ts": declarations(), "NOTICES.txt": licences };
+  const written = {
+    "index.html": page,
+    "stochsched.js": script,
+    "stochsched.d.ts": declarations(),
+    "NOTICES.txt": licences,
+  };
   for (const [name, text] of Object.entries(written)) writeFileSync(join(root, "dist", name), text);
   console.log(`Built dist/index.html (${Buffer.byteLength(page).toLocaleString("en")} bytes) and dist/stochsched.js.`);
 }

@@ -21,13 +21,21 @@ export function lessonSources() {
  * @param {string} text @param {object} terms @returns {string}
  */
 function toHtml(text, terms) {
-  return text.trim().replace(/\[\[(.+?)(?:\|(.+?))?\]\](?!\])|\$\$([^$]+)\$\$|\$([^$]+)\$|\*([^*]+)\*|[&<>]/g, (match, term, words, block, inline, stressed) => {
-    if (block ?? inline) return temml.renderToString(block ?? inline, { displayMode: !!block, throwOnError: true, wrap: "none" }).replace(/ (class|style)="[^"]*"/g, "");
-    if (stressed) return `<em>${toHtml(stressed, terms)}</em>`;
-    if (!term) return `&#${match.charCodeAt(0)};`;
-    if (!(term in terms)) throw new SetupError(`www/lessons/glossary.yaml does not define "${term}".`);
-    return `<stoch-term name="${term}">${toHtml(words ?? term, terms)}</stoch-term>`;
-  });
+  return text
+    .trim()
+    .replace(
+      /\[\[(.+?)(?:\|(.+?))?\]\](?!\])|\$\$([^$]+)\$\$|\$([^$]+)\$|\*([^*]+)\*|[&<>]/g,
+      (match, term, words, block, inline, stressed) => {
+        if (block ?? inline)
+          return temml
+            .renderToString(block ?? inline, { displayMode: !!block, throwOnError: true, wrap: "none" })
+            .replace(/ (class|style)="[^"]*"/g, "");
+        if (stressed) return `<em>${toHtml(stressed, terms)}</em>`;
+        if (!term) return `&#${match.charCodeAt(0)};`;
+        if (!(term in terms)) throw new SetupError(`www/lessons/glossary.yaml does not define "${term}".`);
+        return `<stoch-term name="${term}">${toHtml(words ?? term, terms)}</stoch-term>`;
+      },
+    );
 }
 
 export function compileLessons() {
@@ -36,7 +44,10 @@ export function compileLessons() {
   /** @param {string} text */
   const html = (text) => toHtml(String(text), terms);
   /** @param {import("../www/lesson/types").Question} question */
-  const question = ({ ask, options }) => ({ ask: html(ask), options: options.map((option) => ({ ...option, text: html(option.text), why: html(option.why) })) });
+  const question = ({ ask, options }) => ({
+    ask: html(ask),
+    options: options.map((option) => ({ ...option, text: html(option.text), why: html(option.why) })),
+  });
   const lessons = lessonSources().map(({ claims: _, ...lesson }) => ({
     ...lesson,
     intro: lesson.intro.map(html),

@@ -16,7 +16,10 @@ main(import.meta.url, async () => {
   await buildAll();
   const server = createServer((request, response) => {
     const [file, type] = FILES[request.url?.split("?")[0] ?? ""] ?? [];
-    response.writeHead(file ? 200 : 404, { "content-type": `${type ?? "text/plain"}; charset=utf-8`, "cache-control": "no-store" });
+    response.writeHead(file ? 200 : 404, {
+      "content-type": `${type ?? "text/plain"}; charset=utf-8`,
+      "cache-control": "no-store",
+    });
     response.end(file ? readFileSync(join(root, "dist", file)) : "Not found\n");
   });
   server.on("listening", () => {

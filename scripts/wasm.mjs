@@ -48,26 +48,36 @@ export function cargoForWasm(command, args) {
   const cargoHome = process.env.CARGO_HOME ?? join(homedir(), ".cargo");
   const registries = join(cargoHome, "registry", "src");
   const sources = existsSync(registries) ? readdirSync(registries).map((name) => join(registries, name)) : [];
-  const flags = ["-Ctarget-feature=+simd128", ...[cargoHome, ...sources].map((path) => `--remap-path-prefix=${path}=crates`)];
+  const flags = [
+    "-Ctarget-feature=+simd128",
+    ...[cargoHome, ...sources].map((path) => `--remap-path-prefix=${path}=crates`),
+  ];
   const common = ["--locked", "--lib", "--profile", "wasm", "--target", TARGET, "--target-dir", folder];
   run(cargo, [command, ...common, ...args], { ...env, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") });
   return join(folder, TARGET, "wasm");
 }
 
-/**
- * Builds the wasm with its JavaScript glue and types, and returns the wasm.
- * @param {boolean} optimise whether to run wasm-opt, which is slow @returns {Buffer}
- */
-export function buildWasm(optimise) {
+/** Builds the wasm with its JavaScript glue and types, and returns the wasm. @returns {Buffer} */
+export function buildWasm() {
   if (which("cargo")) run("cargo", ["fetch", "--locked"]);
   const compiled = join(cargoForWasm("rustc", ["--crate-type", "cdylib"]), "stochsched.wasm");
   const [bound, stamp] = [join(buildFolder, "stochsched_bg.wasm"), join(buildFolder, "stamp")];
-  const wanted = `${digest(readFileSync(compiled))} ${optimise}`;
+  const wanted = digest(readFileSync(compiled));
   if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== wanted) {
     mkdirSync(buildFolder, { recursive: true });
     writeFileSync(stamp, "");
-    run("cargo", ["run", "--locked", "--package", "stochsched-bindgen", "--example", "bindgen", "--", compiled, buildFolder]);
-    if (optimise) runPackage("binaryen", "wasm-opt", ["-O2", "--strip-debug", bound, "-o", bound]);
+    run("cargo", [
+      "run",
+      "--locked",
+      "--package",
+      "stochsched-bindgen",
+      "--example",
+      "bindgen",
+      "--",
+      compiled,
+      buildFolder,
+    ]);
+    if (!process.env.NOOPT) runPackage("binaryen", "wasm-opt", ["-O2", "--strip-debug", bound, "-o", bound]);
     writeFileSync(stamp, wanted);
   }
   return readFileSync(bound);

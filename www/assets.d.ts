@@ -11,6 +11,12 @@ declare module "asset:wasm" {
   export default text;
 }
 
+declare module "asset:font" {
+  /** The formulas' font, in base 85. */
+  const text: string;
+  export default text;
+}
+
 declare module "asset:worker" {
   const source: string;
   export default source;

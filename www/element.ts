@@ -17,7 +17,16 @@ import { credit, explorer, lessonPage, menu, notice, openDialog, type Screen } f
 
 export class StochSched extends LitElement implements StochSchedElement {
   static override styles = unsafeCSS(styles);
-  static override properties = { preset: {}, lesson: {}, views: {}, controls: {}, state: {}, theme: {}, page: { type: Boolean }, scenario: { attribute: false, noAccessor: true } };
+  static override properties = {
+    preset: {},
+    lesson: {},
+    views: {},
+    controls: {},
+    state: {},
+    theme: {},
+    page: { type: Boolean },
+    scenario: { attribute: false, noAccessor: true },
+  };
   declare preset: string | null | undefined;
   declare lesson: string | null | undefined;
   declare views: string | null | undefined;
@@ -78,7 +87,9 @@ export class StochSched extends LitElement implements StochSchedElement {
   private async start(signal: AbortSignal): Promise<void> {
     try {
       // A child script is not there until the parser has passed it.
-      const parsed = document.readyState === "loading" && new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve, { once: true }));
+      const parsed =
+        document.readyState === "loading" &&
+        new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve, { once: true }));
       await Promise.all([ready(), parsed]);
     } catch (error) {
       this.failure = (error as Error).message;
@@ -86,9 +97,14 @@ export class StochSched extends LitElement implements StochSchedElement {
     }
     if (signal.aborted) return;
     const app = this.app ?? this.createApp();
-    const isEditable = (): boolean => this.options.controls.includes("editor") || this.options.controls.includes("menu");
+    const isEditable = (): boolean =>
+      this.options.controls.includes("editor") || this.options.controls.includes("menu");
     listen(this.page ? document.documentElement : this, app, isEditable, signal);
-    traps.addEventListener("trap", () => app.complain("The computation stopped unexpectedly and was restarted. Your scenario is kept."), { signal });
+    traps.addEventListener(
+      "trap",
+      () => app.complain("The computation stopped unexpectedly and was restarted. Your scenario is kept."),
+      { signal },
+    );
     if (this.page) {
       addEventListener("hashchange", () => this.followAddress(app), { signal });
       addEventListener("pagehide", () => app.saver?.flush(), { signal });
@@ -99,12 +115,24 @@ export class StochSched extends LitElement implements StochSchedElement {
   private createApp(): App {
     this.linked = this.page ? parameters() : {};
     const complaints: string[] = [];
-    const scenario = this.given ?? this.querySelector(':scope > script[type="application/json"]')?.textContent ?? undefined;
+    const scenario =
+      this.given ?? this.querySelector(':scope > script[type="application/json"]')?.textContent ?? undefined;
     const keepsDraft = this.page && scenario === undefined && this.linked.controls === undefined;
-    const sources = { link: this.linked.s, scenario, preset: this.setting("preset"), state: this.state ?? undefined, usesDraft: keepsDraft };
-    const app = new App(origin(sources, (message) => complaints.push(message)), () => this.requestUpdate(), this.page ? { keepsDraft } : undefined);
+    const sources = {
+      link: this.linked.s,
+      scenario,
+      preset: this.setting("preset"),
+      state: this.state ?? undefined,
+      usesDraft: keepsDraft,
+    };
+    const app = new App(
+      origin(sources, (message) => complaints.push(message)),
+      () => this.requestUpdate(),
+      this.page ? { keepsDraft } : undefined,
+    );
     this.app = app;
-    if (complaints.length > 0) app.complain(`${complaints.join(" ")} Nothing was overwritten; another scenario is shown instead.`);
+    if (complaints.length > 0)
+      app.complain(`${complaints.join(" ")} Nothing was overwritten; another scenario is shown instead.`);
     this.configure();
     app.showLesson(this.setting("lesson"));
     return app;
@@ -116,7 +144,12 @@ export class StochSched extends LitElement implements StochSchedElement {
 
   private take(what: string, action: (app: App) => void): void {
     const { app } = this;
-    if (app) attempt(what, () => action(app), (message) => app.complain(`${message} Nothing was changed.`));
+    if (app)
+      attempt(
+        what,
+        () => action(app),
+        (message) => app.complain(`${message} Nothing was changed.`),
+      );
   }
 
   private configure(): void {
@@ -169,7 +202,8 @@ export class StochSched extends LitElement implements StochSchedElement {
     if (!this.page) return;
     scrollTo(0, 0);
     this.renderRoot.querySelector(".frame")?.scrollTo(0, 0);
-    if (!this.shadowRoot?.activeElement) this.renderRoot.querySelector<HTMLElement>(".lesson h2")?.focus({ preventScroll: true });
+    if (!this.shadowRoot?.activeElement)
+      this.renderRoot.querySelector<HTMLElement>(".lesson h2")?.focus({ preventScroll: true });
   }
 
   protected override render(): TemplateResult {
@@ -177,8 +211,17 @@ export class StochSched extends LitElement implements StochSchedElement {
     const look = appearance.look(this.setting("theme"), isPage);
     const { isPresenting } = appearance;
     const kind = `frame${look.dark ? " dark" : ""}${isPresenting ? " presenting" : ""}`;
-    if (!app) return html`<div class=${kind}><p class="waiting" role=${this.failure ? "alert" : nothing}>${this.failure ?? "Loading…"}</p></div>`;
-    const screen: Screen = { app, options, look, isPage, isPresenting, toggleTheme: () => appearance.choose(!look.dark), togglePresenting: () => appearance.togglePresenting() };
+    if (!app)
+      return html`<div class=${kind}><p class="waiting" role=${this.failure ? "alert" : nothing}>${this.failure ?? "Loading…"}</p></div>`;
+    const screen: Screen = {
+      app,
+      options,
+      look,
+      isPage,
+      isPresenting,
+      toggleTheme: () => appearance.choose(!look.dark),
+      togglePresenting: () => appearance.togglePresenting(),
+    };
     return html`<div class=${kind} role=${isPage ? "main" : nothing} .style=${`--zoom:${look.zoom}`}><div class="sheet">
       ${isPage && !options.controls.includes("menu") ? html`<h1 class="unseen">Stochastic scheduling</h1>` : nothing}
       ${menu(screen)}${notice(app)}${app.lesson ? lessonPage(screen) : explorer(screen)}

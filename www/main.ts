@@ -3,8 +3,8 @@ import { lessons } from "asset:lessons";
 import { StochSched } from "./element";
 import { ready } from "./engine/core";
 import { analyze, reportOf } from "./engine/runs";
-import { toJson } from "./state/json";
 import { defineParts } from "./parts";
+import { toJson } from "./state/json";
 
 // A page may include the script more than once, as when each snippet brings its own.
 if (!customElements.get("stoch-sched")) {

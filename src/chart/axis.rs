@@ -85,11 +85,12 @@ impl Axis {
             let unit = 10_f64.powi((self.high - self.low).log10().floor() as i32);
             let origin = (self.low / unit / 10.0).floor() * 10.0;
             let range = RangedCoordf64::from(self.low / unit - origin..self.high / unit - origin);
-            range
-                .key_points(most)
-                .into_iter()
-                .map(|point| ((point + origin) * 1e6).round() / 1e6 * unit)
-                .collect()
+            let mut points = range.key_points(most);
+            // It can stop one step short of the end.
+            if let [.., before, last] = points[..] {
+                points.push(2.0 * last - before);
+            }
+            points.into_iter().map(|point| ((point + origin) * 1e6).round() / 1e6 * unit).collect()
         };
         let slack = if self.logarithmic { 0.0 } else { 1e-9 * (self.high - self.low) };
         let inside =

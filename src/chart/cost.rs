@@ -14,6 +14,9 @@ use crate::{
     text::{self, number, percent},
 };
 
+/// About how wide a bar is.
+const BAR: f64 = 12.0;
+
 /// A policy that has a cost.
 #[derive(Clone, Copy)]
 struct Row<'a> {
@@ -32,21 +35,22 @@ pub fn chart(scene: &mut Scene, context: &Context) -> Words {
     let axis = scale(report, &rows).along(10.0, scene.width - 10.0);
     let bars: Vec<Vec<Bar>> = rows.iter().map(|row| bars(row.distribution, &axis, scene.width)).collect();
     let tallest = bars.iter().flatten().map(|bar| bar.2).fold(1e-300, f64::max);
-    let height = ((context.height - 90.0) / rows.len() as f64 - 44.0).clamp(34.0, 130.0);
+    let height = ((context.height - 66.0) / rows.len() as f64 - 51.0).clamp(34.0, 150.0);
     let bound = Pen::new(scene.theme.bound, 2.5);
 
     for (row, bars) in rows.iter().zip(&bars) {
         heading(scene, row, &axis);
         let base = scene.height + height;
-        let colour = faded(
-            scene.theme.policy(row.policy.id),
-            if row.distribution.bin_width > 0.0 { 0.5 } else { 0.75 },
+        let colour = faded(scene.theme.policy(row.policy.id), 0.5);
+        scene.fill(
+            Area::new((10.0, axis.at(report.lower_bound)), (base - height, base)),
+            faded(scene.theme.bound, 0.08),
         );
         for &Bar(from, to, share) in bars {
             let (left, right) = if from == to {
-                (axis.at(from) - 3.0, axis.at(from) + 3.0)
+                (axis.at(from) - BAR / 2.0, axis.at(from) + BAR / 2.0)
             } else {
-                (axis.at(from), axis.at(to))
+                (axis.at(from), axis.at(to) - 1.0)
             };
             let top = base - (height * share / tallest).max(2.0);
             scene.fill(Area::new((left.max(0.0), right.min(scene.width)), (top, base)), colour);
@@ -68,7 +72,7 @@ pub fn chart(scene: &mut Scene, context: &Context) -> Words {
         }
         scene.line(upright(row.cost), Pen::new(scene.theme.ink, 1.5));
         scene.marker(Marker::Diamond, (axis.at(row.cost), base), 5.5, scene.theme.ink);
-        if row.distribution.bin_width == 0.0 && bars.len() <= 6 {
+        if bars.len() <= 6 && bars.iter().all(|bar| bar.0 == bar.1) {
             shares(
                 scene,
                 bars,
@@ -106,7 +110,7 @@ fn scale(report: &Report, rows: &[Row]) -> Axis {
         .iter()
         .map(|row| row.distribution.quantile(0.8).max(row.cost))
         .fold(report.lower_bound, f64::max);
-    let limit = core + 2.0 * (core - low).max(0.05 * core);
+    let limit = core + 1.6 * (core - low).max(0.05 * core);
     let tails = rows.iter().flat_map(|row| {
         let last = row.distribution.quantile(0.995);
         row.distribution
@@ -119,13 +123,13 @@ fn scale(report: &Report, rows: &[Row]) -> Axis {
     Axis::over(tails.filter(|&cost| cost <= limit).chain([low, core]), 0.05)
 }
 
-/// Single outcomes while they are few, and otherwise bars about 8 pixels wide.
+/// Single outcomes while they stand apart, and otherwise a histogram.
 fn bars(distribution: &Distribution, axis: &Axis, width: f64) -> Vec<Bar> {
     let masses = distribution.masses.iter().filter(|mass| axis.holds(mass.0));
-    if distribution.bin_width == 0.0 && distribution.masses.len() <= 40 {
+    let (fine, wanted) = (distribution.bin_width, (axis.high - axis.low) * BAR / width);
+    if fine == 0.0 && masses.clone().zip(masses.clone().skip(1)).all(|(a, b)| b.0 - a.0 >= wanted) {
         return masses.map(|&(cost, share)| Bar(cost, cost, share)).collect();
     }
-    let (fine, wanted) = (distribution.bin_width, (axis.high - axis.low) * 8.0 / width);
     // A whole number of bins to a bar, or the bars would ripple.
     let step = if fine > 0.0 { (wanted / fine).ceil() * fine } else { wanted };
     let origin = distribution.masses.first().map_or(0.0, |mass| mass.0 - fine / 2.0);
@@ -178,13 +182,16 @@ fn shares(scene: &mut Scene, bars: &[Bar], axis: &Axis, base: f64, scale: f64, l
         lines.into_iter().flatten().chain(bars.iter().map(|bar| bar.0)).map(|cost| axis.at(cost)).collect();
     for bar in bars {
         let (x, y, label) = (axis.at(bar.0), base - (scale * bar.2 - 7.0).max(10.0), percent(bar.2));
-        let reach = font.width(&label) + 10.0;
+        let reach = font.width(&label) + BAR + 2.0;
         let is_free = |side: f64| {
             (0.0..scene.width).contains(&(x + side * reach))
                 && !obstacles.iter().any(|other| (0.5..reach).contains(&((other - x) * side)))
         };
         let places = [(1.0, font), (-1.0, font.right())].into_iter().filter(|place| is_free(place.0));
-        scene.label(&label, &places.map(|(side, font)| ((x + 6.0 * side, y), font)).collect::<Vec<_>>());
+        scene.label(
+            &label,
+            &places.map(|(side, font)| ((x + (BAR / 2.0 + 3.0) * side, y), font)).collect::<Vec<_>>(),
+        );
     }
 }
 

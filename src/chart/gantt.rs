@@ -5,7 +5,7 @@ use super::{
     lanes::Lanes,
     marks::{Key, Marker},
     scene::{Area, Pen, Scene},
-    theme::Theme,
+    theme::{Theme, faded},
     timeline::Timeline,
 };
 use crate::{
@@ -65,25 +65,24 @@ pub fn draw(scene: &mut Scene, context: &Context, panels: &[Panel], now: Option<
     let first = context.state.first_machine.min(used - shown);
     let timeline = timeline(scene, context, panels, now, first + shown);
     let rows = (shown * panels.len()).max(1) as f64;
-    let chrome = 50.0 + 32.0 * panels.len() as f64 + if instance.has_releases() { 44.0 } else { 0.0 };
+    let chrome = 44.0 + 33.0 * panels.len() as f64 + if instance.has_releases() { 44.0 } else { 0.0 };
     let headroom = if instance.len() <= 12 * shown && shown <= 6 { 15.0 } else { 0.0 };
     let bar_height = ((context.height - chrome) / rows - headroom - 3.0)
-        .clamp(if shown > 4 { 16.0 } else { 22.0 }, 46.0)
+        .clamp(if shown > 4 { 16.0 } else { 22.0 }, 54.0)
         .floor();
     let lanes =
         Lanes { instance, timeline: &timeline, machines: first..first + shown, bar_height, headroom, now };
 
     let mut drawn = Vec::new();
     for panel in panels {
-        heading(scene, instance, panel, now);
+        heading(scene, instance, panel, now, headroom > 0.0);
         let top = scene.height;
         drawn.push(lanes.draw(scene, &panel.schedule));
         if let Some(now) = now {
             let x = timeline.at(now);
-            scene.line([(x, top), (x, top + headroom.max(4.0) - 2.0)], Pen::new(scene.theme.accent, 2.0));
-            scene.marker(Marker::Up, (x, scene.height + 2.0), 4.0, scene.theme.accent);
+            scene.line([(x, top), (x, scene.height)], Pen::new(faded(scene.theme.accent, 0.7), 1.5));
         }
-        scene.height += 8.0;
+        scene.height += 12.0;
     }
     if let Some(job) =
         drawn.iter().find_map(|bars| bars.pointed).or(context.focus.filter(|&job| job < instance.len()))
@@ -149,7 +148,7 @@ fn zoomed(context: &Context, pixels: (f64, f64), end: f64) -> Timeline {
     Timeline::window(pixels, from, from + span)
 }
 
-fn heading(scene: &mut Scene, instance: &Instance, panel: &Panel, now: Option<f64>) {
+fn heading(scene: &mut Scene, instance: &Instance, panel: &Panel, now: Option<f64>, has_headroom: bool) {
     let (y, body) = (scene.height + 12.0, scene.body());
     let name = scene.text(panel.name, (1.0, y), body.bold()) + 12.0;
     let cost =
@@ -157,12 +156,12 @@ fn heading(scene: &mut Scene, instance: &Instance, panel: &Panel, now: Option<f6
     let cost = scene.text(cost, (scene.width - 10.0, y), body.bold().right()) + 24.0;
     let font = body.coloured(scene.theme.muted);
     scene.text(font.fit(&panel.subtitle, scene.width - name - cost), (name, y), font);
-    scene.height += 24.0;
+    scene.height += if has_headroom { 21.0 } else { 25.0 };
 }
 
 fn releases(scene: &mut Scene, instance: &Instance, timeline: &Timeline) {
     let order = crate::model::ranked(&instance.releases, 0.0);
-    let (y, font, mut edge) = (scene.height + 18.0, scene.small().centred(), f64::MIN);
+    let (y, font, mut edge) = (scene.height + 14.0, scene.small().centred(), f64::MIN);
     for jobs in order.chunk_by(|&a, &b| instance.releases[a] == instance.releases[b]) {
         let (release, x) = (instance.releases[jobs[0]], timeline.at(instance.releases[jobs[0]]));
         if release > 0.0 && timeline.shows(release, release) && x > edge + 3.0 {

@@ -59,13 +59,7 @@ impl Scene {
             Marker::Cross => {
                 self.line(at(&[(-1.0, -1.0), (1.0, 1.0), (0.0, 0.0), (1.0, -1.0), (-1.0, 1.0)]), pen)
             }
-            Marker::Ring => {
-                let circle = (0..=17).map(|k| (f64::from(k) * std::f64::consts::FRAC_PI_8).sin_cos());
-                self.line(
-                    at(&circle.map(|(sin, cos)| (1.5 * cos, 1.5 * sin)).collect::<Vec<_>>()),
-                    Pen::new(colour, 1.5),
-                );
-            }
+            Marker::Ring => self.shapes.push(Shape::Ring((x, y), 1.5 * r, Pen::new(colour, 1.5))),
         }
     }
 

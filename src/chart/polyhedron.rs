@@ -104,6 +104,10 @@ pub fn chart(scene: &mut Scene, context: &Context) -> Words {
         }),
         (delta != instance.delta && instance.has_precedence())
             .then(|| "This LP solution leaves out precedence.".into()),
+        (instance.machines > 1).then(|| {
+            "On several machines (7) implies these rows (5); it is larger sets that move the LP solution."
+                .into()
+        }),
         (!off_scale.is_empty()).then(|| format!("Off the scale: {}.", text::list(off_scale, 5))),
     ];
     let note = notes.into_iter().flatten().collect::<Vec<_>>().join(" ");

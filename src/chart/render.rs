@@ -60,6 +60,11 @@ impl Scene {
             Shape::Disc(centre, radius, colour) => {
                 area.draw(&Circle::new(pixel(centre), whole(*radius), colour.filled()))
             }
+            Shape::Ring(centre, radius, pen) => area.draw(&Circle::new(
+                pixel(centre),
+                whole(*radius),
+                pen.colour.stroke_width(whole(pen.width) as u32),
+            )),
             Shape::Line(points, pen) => {
                 let (width, points) = (whole(pen.width).max(1), pixels(points));
                 let style = pen.colour.stroke_width(width as u32);

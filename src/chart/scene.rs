@@ -78,6 +78,7 @@ pub enum Shape {
     Fill(Area, Colour),
     Polygon(Vec<Point>, Colour),
     Disc(Point, f64, Colour),
+    Ring(Point, f64, Pen),
     Line(Vec<Point>, Pen),
     Text(String, Point, Font),
 }
@@ -116,7 +117,7 @@ impl Scene {
         self.shapes.iter().flat_map(|shape| match shape {
             Shape::Fill(area, _) => area.corners(),
             Shape::Polygon(points, _) | Shape::Line(points, _) => points.clone(),
-            Shape::Disc(at, ..) | Shape::Text(_, at, _) => vec![*at],
+            Shape::Disc(at, ..) | Shape::Ring(at, ..) | Shape::Text(_, at, _) => vec![*at],
         })
     }
 

@@ -39,7 +39,7 @@ pub fn chart(scene: &mut Scene, context: &Context) -> Words {
     };
     let core = Axis::over(values(&main), 0.0);
     let limit = core.high + (core.high - core.low).max(0.6 * core.high);
-    let near = values(&side).into_iter().filter(|&value| value > core.high).map(|value| value.min(limit));
+    let near = values(&side).into_iter().filter(|value| (core.high..=limit).contains(value));
     let y = Axis::over(near.chain([core.low, core.high]), 0.08);
     let x = if dial.logarithmic {
         Axis::logarithmic(dial.min, dial.max)
@@ -93,7 +93,8 @@ pub fn chart(scene: &mut Scene, context: &Context) -> Words {
     }
     scene.legend(&keys);
     let notes = [
-        (!off_scale.is_empty()).then(|| format!("Partly off the scale: {}.", text::list(off_scale, 6))),
+        (!off_scale.is_empty())
+            .then(|| format!("Off the scale, in part or wholly: {}.", text::list(off_scale, 6))),
         (sweep.knob == Knob::Cv2).then(|| "Each job keeps its mean and gets two possible lengths.".into()),
         sweep.points.iter().any(|point| !point.exact).then(|| "Some costs are sampled.".into()),
     ];

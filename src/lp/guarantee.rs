@@ -31,6 +31,7 @@ pub fn guarantee(
         (PolicyId::Wsept, false, false) => holds(1.0 + wsept_excess(instance), "Theorem 4.2"),
         (PolicyId::Wsept, true, _) => Err("Theorem 4.2 needs all release dates to be 0"),
         (PolicyId::Wsept, _, true) => Err("Theorem 4.2 does not allow precedence"),
+        (PolicyId::Optimal, ..) => Err("it is the optimum itself"),
         _ => Err("the theorems cover only the LP order and WSEPT"),
     }
 }

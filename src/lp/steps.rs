@@ -65,13 +65,21 @@ impl<'a> Steps<'a> {
             n(squares),
             digits(self.rows.f(&inside), 4)
         );
-        let formula = "(Σμ)² / 2m + (m − Δ(m−1)) / 2m · Σμ²";
+        let formula = "(Σμ)²/(2m) + (m − Δ(m−1))/(2m) · Σμ²";
         let (before, after) = (self.value(step), self.value(step + 1));
 
-        let mut lines =
-            vec![format!("Step {}: job {name} joins, so A = {}.", step + 1, set(&self.order[..=step]))];
+        let mut lines = vec![format!(
+            "Step {}: job {name} joins, so the set is A = {}.",
+            step + 1,
+            set(&self.order[..=step])
+        )];
         if self.joins.is_some() {
-            lines.push(format!("The maximising set is B = {}. f(B) = {formula} = {f}.", set(&inside)));
+            lines.push(match inside.is_empty() {
+                true => {
+                    "The maximising set B is empty, so f(B) = 0: the machines hold no job back yet.".into()
+                }
+                false => format!("The maximising set is B = {}, with f(B) = {formula} = {f}.", set(&inside)),
+            });
             let mut is_inside = vec![false; instance.len()];
             inside.iter().for_each(|&j| is_inside[j] = true);
             let outside = self.order[..=step].iter().filter(|&&j| !is_inside[j]);

@@ -57,7 +57,7 @@ fn branch(search: &Search, mut state: State, mut now: f64, depth: usize, observe
         match (started.is_empty(), idles) {
             (true, true) => phrases.push(format!("{when}leave a machine idle")),
             (false, true) => {
-                phrases.push(format!("{when}start {} and leave a machine idle", instance.labels(&started)))
+                phrases.push(format!("{when}start {}, leaving a machine idle", instance.labels(&started)))
             }
             (false, false) => phrases.push(format!("{when}start {}", instance.labels(&started))),
             (true, false) => {}
@@ -80,7 +80,8 @@ fn branch(search: &Search, mut state: State, mut now: f64, depth: usize, observe
     let running = state.running().iter().map(|slot| usize::from(slot.job));
     let in_doubt =
         |&job: &usize| outcomes.iter().any(|o| runs(&o.1, job)) && !outcomes.iter().all(|o| runs(&o.1, job));
-    let in_doubt: Vec<usize> = running.filter(in_doubt).collect();
+    let mut in_doubt: Vec<usize> = running.filter(in_doubt).collect();
+    in_doubt.sort_unstable();
     let follow = |&(probability, next): &(f64, State)| {
         let (lasting, ended): (Vec<usize>, Vec<usize>) = in_doubt.iter().partition(|&&job| runs(&next, job));
         let clause = |jobs: &[usize], one: &str, many: &str| {

@@ -57,7 +57,11 @@ impl Report {
             head.insert(3, "÷ optimum");
         }
         Grid::new(&head, &self.policies, |policy| {
-            let ratio = |ratio: Option<f64>| ratio.map_or("–".into(), |ratio| text::digits(ratio, 4));
+            let ratio = |ratio: Option<f64>| {
+                ratio.map_or("–".into(), |ratio| {
+                    format!("{}{}", if policy.exact { "" } else { "≈ " }, text::digits(ratio, 4))
+                })
+            };
             let guarantee = match policy.guarantee {
                 Some(factor) => format!("{} ({})", text::digits(factor, 4), policy.guarantee_note),
                 None => format!("none: {}", policy.guarantee_note),

@@ -4,7 +4,8 @@ import { ref } from "lit/directives/ref.js";
 
 function open(dialog: Element | undefined): void {
   // The element joins the document after its template is filled in.
-  if (dialog instanceof HTMLDialogElement) queueMicrotask(() => dialog.isConnected && !dialog.open && dialog.showModal());
+  if (dialog instanceof HTMLDialogElement)
+    queueMicrotask(() => dialog.isConnected && !dialog.open && dialog.showModal());
 }
 
 export function closeDialog(within: Element): void {
@@ -19,7 +20,10 @@ export function dialog(title: string, content: TemplateResult, onClose: () => vo
 
 async function copy(event: Event): Promise<void> {
   const box = (event.target as Element).closest(".copy") as Element;
-  const [text, output] = [box.querySelector("textarea"), box.querySelector("output")] as [HTMLTextAreaElement, HTMLOutputElement];
+  const [text, output] = [box.querySelector("textarea"), box.querySelector("output")] as [
+    HTMLTextAreaElement,
+    HTMLOutputElement,
+  ];
   text.select();
   try {
     await navigator.clipboard.writeText(text.value);

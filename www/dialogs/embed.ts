@@ -15,12 +15,13 @@ export class EmbedDialog extends Part {
   declare dark: boolean;
   declare isPage: boolean;
   declare onClose: () => void;
-  private declare options: Options;
-  private declare address: string;
+  declare private options: Options;
+  declare private address: string;
 
   protected override willUpdate(): void {
     this.options ??= { views: [this.saved.view.view ?? "overview"], controls: ["slider", "settings"] };
-    this.address ??= this.isPage && location.protocol.startsWith("http") ? (location.href.split("#")[0] as string) : "index.html";
+    this.address ??=
+      this.isPage && location.protocol.startsWith("http") ? (location.href.split("#")[0] as string) : "index.html";
   }
 
   protected override render(): TemplateResult {
@@ -42,7 +43,9 @@ export class EmbedDialog extends Part {
         controls=${options.controls.join(",")} theme=${this.dark ? "dark" : "light"}></stoch-sched>
       <h3>An iframe, for Moodle, Canvas and most other sites</h3>
       <label class="field wide"><span>Address of this page on your server</span>
-        <input .value=${this.address} @input=${(event: Event) => { this.address = valueOf(event); }}></label>
+        <input .value=${this.address} @input=${(event: Event) => {
+          this.address = valueOf(event);
+        }}></label>
       ${copyable("iframe snippet", iframeSnippet(this.address, saved, options))}
       <h3>An element, for pages and slides that may run scripts</h3>
       ${copyable("element snippet", elementSnippet(saved, options))}

@@ -20,7 +20,10 @@ export async function readSource(content: Blob): Promise<Source> {
     const bytes = new Uint8Array(await content.arrayBuffer());
     return { bytes, reading: core.readFile(bytes, {}) };
   } catch (error) {
-    return { bytes: new Uint8Array(), reading: { Err: { message: (error as Error).message, flag: null, preview: null } } };
+    return {
+      bytes: new Uint8Array(),
+      reading: { Err: { message: (error as Error).message, flag: null, preview: null } },
+    };
   }
 }
 
@@ -30,7 +33,7 @@ export class ImportDialog extends Part {
   declare onContent: (content: Blob) => void;
   declare onImport: (imported: Import) => void;
   declare onClose: () => void;
-  private declare options: ReadOptions;
+  declare private options: ReadOptions;
   private reading: Reading | undefined;
   /** The last preview, which stays once the choices have made the table readable. */
   private preview: Preview | undefined;
@@ -58,9 +61,22 @@ export class ImportDialog extends Part {
     const layout = (change: ReadOptions): void => this.choose({ ...change, columns: null });
     const heading = (text: string, column: number): TemplateResult =>
       html`<th scope="col">${select(text || `Column ${column + 1}`, offered, roles[column] ?? "ignore", (role) => this.choose({ columns: roles.with(column, role) }))}</th>`;
-    const marks = [["", "as the table shows"], ["point", "point: 1.5"], ["comma", "comma: 1,5"]] as const;
+    const marks = [
+      ["", "as the table shows"],
+      ["point", "point: 1.5"],
+      ["comma", "comma: 1,5"],
+    ] as const;
     return html`<div class="settings">
-        ${preview.sheets.length > 1 ? select("Sheet", preview.sheets.map((name) => [name, name]), preview.sheet ?? "", (sheet) => layout({ sheet })) : nothing}
+        ${
+          preview.sheets.length > 1
+            ? select(
+                "Sheet",
+                preview.sheets.map((name) => [name, name]),
+                preview.sheet ?? "",
+                (sheet) => layout({ sheet }),
+              )
+            : nothing
+        }
         ${checkbox("Has a header", options.header ?? preview.header, (header) => layout({ header }))}
         ${checkbox("Jobs are in columns", options.transposed ?? preview.transposed, (transposed) => layout({ transposed }))}
         ${select<Decimal | "">("Decimal mark", marks, options.decimal ?? "", (mark) => this.choose({ decimal: mark || null }))}

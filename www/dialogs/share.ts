@@ -13,24 +13,34 @@ import { copyable, dialog } from "./dialog";
 const LONG_LINK = 8000;
 
 /** `result` is absent until it is the full result of this scenario. Only a whole page can open a link. */
-export function shareDialog(saved: Saved, result: Result | undefined, isPage: boolean, onClose: () => void): TemplateResult {
+export function shareDialog(
+  saved: Saved,
+  result: Result | undefined,
+  isPage: boolean,
+  onClose: () => void,
+): TemplateResult {
   const { scenario, view } = saved;
   const link = addressWith({ s: encode(saved) });
-  const file = (text: string, ending: string, content: () => string): TemplateResult => button(text, () => download(fileName(scenario, ending), content()));
+  const file = (text: string, ending: string, content: () => string): TemplateResult =>
+    button(text, () => download(fileName(scenario, ending), content()));
   const pretty = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
-  const content = html`${isPage
+  const content = html`${
+    isPage
       ? html`<h3>Link</h3><p>It holds the scenario, the view and the draw. Nothing is sent to a server.
           ${location.protocol === "file:" ? "This page is a local file: others need it on a web server, or the HTML file from Embed." : ""}
           ${link.length > LONG_LINK ? "This link is long and may be cut when it is sent; the scenario file is safer." : ""}</p>${copyable("link", link)}`
-      : nothing}
+      : nothing
+  }
     <h3>Files</h3>
     <div class="settings">
       ${file("Scenario (JSON)", ".json", () => pretty(scenario))}${file("Jobs (CSV)", "-jobs.csv", () => core.jobsCsv(jsonOf(scenario)))}
-      ${result
-        ? html`${file("Report (JSON)", "-report.json", () => pretty(result.report))}
+      ${
+        result
+          ? html`${file("Report (JSON)", "-report.json", () => pretty(result.report))}
           ${file("Results (CSV)", "-results.csv", () => result.use((stage) => stage.resultsCsv()))}
           ${file("Schedules of this draw (CSV)", "-schedules.csv", () => result.use((stage) => stage.schedulesCsv(view)))}`
-        : html`<span>The results can be saved once they are computed.</span>`}
+          : html`<span>The results can be saved once they are computed.</span>`
+      }
     </div>
     <p class="aside">To save a chart as SVG or PNG, open “Data and export” below it.</p>`;
   return dialog("Share and export", content, onClose);

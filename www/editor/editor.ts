@@ -17,14 +17,16 @@ export class Editor extends Part {
   static override properties = { store: {}, sheet: {}, dark: {}, page: { state: true } };
   declare store: Store;
   declare dark: boolean;
-  private declare page: number | undefined;
+  declare private page: number | undefined;
 
   /** Turns to a row and puts the focus in it, since the control that had it may have moved or gone. */
   private async goTo(row: number, selector: string): Promise<void> {
     this.page = Math.floor(Math.max(row, 0) / PAGE);
     this.requestUpdate();
     await this.updateComplete;
-    (this.querySelector<HTMLElement>(`[data-row="${row}"] ${selector}`) ?? this.querySelector<HTMLElement>(".primary"))?.focus();
+    (
+      this.querySelector<HTMLElement>(`[data-row="${row}"] ${selector}`) ?? this.querySelector<HTMLElement>(".primary")
+    )?.focus();
   }
 
   private readonly actions = {
@@ -70,7 +72,11 @@ export class Editor extends Part {
       <div class="job heads"><span></span><span>Name</span><span><stoch-term name="weight">Weight</stoch-term></span>
         <span><stoch-term name="release date">Release</stoch-term></span><span><stoch-term name="precedence">After</stoch-term></span>
         <span>Distribution of the length</span><span>Shape, mean, <stoch-term name="CV²">CV²</stoch-term></span></div>
-      <ol class="jobs">${repeat(scenario.jobs.slice(first, first + PAGE), (_, k) => ids[first + k], (job, k) => jobRow(store, job, first + k, this.dark, this.actions))}</ol>
+      <ol class="jobs">${repeat(
+        scenario.jobs.slice(first, first + PAGE),
+        (_, k) => ids[first + k],
+        (job, k) => jobRow(store, job, first + k, this.dark, this.actions),
+      )}</ol>
       ${fault(store, { row: null, field: "jobs" })}
       <div class="settings">${button("Add job", () => this.add(), { kind: "primary" })}${this.pager(page, last)}</div>
       ${generator(store)}

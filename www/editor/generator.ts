@@ -4,7 +4,12 @@ import type { Mix } from "#core";
 import { core } from "../engine/core";
 import type { Store } from "../state/store";
 
-const MIXES: Record<Mix, string> = { "two-point": "two lengths each", exponential: "exponential", fixed: "fixed", mixed: "all families" };
+const MIXES: Record<Mix, string> = {
+  "two-point": "two lengths each",
+  exponential: "exponential",
+  fixed: "fixed",
+  mixed: "all families",
+};
 
 /** The form keeps its own values, and shows a refusal in its `output`. */
 export function generator(store: Store): TemplateResult {
@@ -12,9 +17,20 @@ export function generator(store: Store): TemplateResult {
     const form = (event.target as HTMLElement).closest("form") as HTMLFormElement;
     const [data, output] = [new FormData(form), form.querySelector("output") as HTMLOutputElement];
     try {
-      const [jobs, machines] = ["jobs", "machines"].map((key) => core.parseWhole(String(data.get(key)))) as [number, number];
-      if (![jobs, machines].every((count) => Number.isInteger(count) && count >= 0 && count < 2 ** 32)) throw new Error("jobs and machines must be whole numbers");
-      const recipe = { jobs, machines, mix: data.get("mix") as Mix, releases: data.has("releases"), precedence: data.has("precedence"), seed: core.newSeed() };
+      const [jobs, machines] = ["jobs", "machines"].map((key) => core.parseWhole(String(data.get(key)))) as [
+        number,
+        number,
+      ];
+      if (![jobs, machines].every((count) => Number.isInteger(count) && count >= 0 && count < 2 ** 32))
+        throw new Error("jobs and machines must be whole numbers");
+      const recipe = {
+        jobs,
+        machines,
+        mix: data.get("mix") as Mix,
+        releases: data.has("releases"),
+        precedence: data.has("precedence"),
+        seed: core.newSeed(),
+      };
       store.open({ ...core.generate(recipe), policies: store.sheet.scenario.policies });
       output.value = "";
     } catch (error) {

@@ -23,12 +23,24 @@ export function jobRow(store: Store, job: Job, row: number, dark: boolean, actio
     html`<label class="cell ${field}"><span>${label}</span>${input(store, { row, field }, `${label} ${of}`, placeholder)}</label>`;
   const pickFamily = (family: string): void => {
     const stale = keys.map((key) => cellKey(store.sheet, row, key));
-    store.edit(withJob(forgetting(store.sheet, (key) => stale.includes(key)), row, { time: core.similar(JSON.stringify(job.time), family) }));
+    store.edit(
+      withJob(
+        forgetting(store.sheet, (key) => stale.includes(key)),
+        row,
+        { time: core.similar(JSON.stringify(job.time), family) },
+      ),
+    );
   };
   return html`<li class="job" data-row=${row}>
     ${chip(row)}${cell("name", "Name")}${cell("weight", "Weight")}${cell("release", "Release")}${cell("after", "After")}
     <span class="time">
-      ${select(`Distribution ${of}`, families.map(({ name }) => [name, name]), job.time.dist as string, pickFamily, true)}
+      ${select(
+        `Distribution ${of}`,
+        families.map(({ name }) => [name, name]),
+        job.time.dist as string,
+        pickFamily,
+        true,
+      )}
       ${keys.map((key) => cell(key, key === "epsilon" ? "ε" : key, key === "probabilities" ? "equal" : ""))}
     </span>
     <stoch-shape .job=${[job.time, row, dark]}></stoch-shape>

@@ -15,7 +15,9 @@ export function scenarioSettings(store: Store): TemplateResult {
   const choices = core.policies().map(([id, label]) =>
     checkbox(label, policies.includes(id), (isOn) => {
       const { policies } = store.sheet.scenario;
-      store.edit(withSettings(store.sheet, { policies: isOn ? [...policies, id] : policies.filter((other) => other !== id) }));
+      store.edit(
+        withSettings(store.sheet, { policies: isOn ? [...policies, id] : policies.filter((other) => other !== id) }),
+      );
     }),
   );
   const reseed = (): void => store.edit(typing(store.sheet, { row: null, field: "seed" }, String(core.newSeed())));

@@ -8,7 +8,11 @@ export interface Lane {
   load: number;
   readonly isAlive: boolean;
   /** `patience` is how many milliseconds of silence mean that the lane has died. */
-  call<M extends keyof Service>(patience: number, method: M, ...args: Parameters<Service[M]>): Promise<ReturnType<Service[M]>>;
+  call<M extends keyof Service>(
+    patience: number,
+    method: M,
+    ...args: Parameters<Service[M]>
+  ): Promise<ReturnType<Service[M]>>;
 }
 
 const START_PATIENCE_MS = 5000;
@@ -49,7 +53,11 @@ export class WorkerLane implements Lane {
     }
   }
 
-  call<M extends keyof Service>(patience: number, method: M, ...args: Parameters<Service[M]>): Promise<ReturnType<Service[M]>> {
+  call<M extends keyof Service>(
+    patience: number,
+    method: M,
+    ...args: Parameters<Service[M]>
+  ): Promise<ReturnType<Service[M]>> {
     return this.send(patience, { method, args }) as Promise<ReturnType<Service[M]>>;
   }
 
@@ -97,7 +105,11 @@ export class LocalLane implements Lane {
     this.channel.port1.onmessage = () => this.turns.shift()?.();
   }
 
-  async call<M extends keyof Service>(_: number, method: M, ...args: Parameters<Service[M]>): Promise<ReturnType<Service[M]>> {
+  async call<M extends keyof Service>(
+    _: number,
+    method: M,
+    ...args: Parameters<Service[M]>
+  ): Promise<ReturnType<Service[M]>> {
     await new Promise<void>((resolve) => {
       this.turns.push(resolve);
       this.channel.port2.postMessage(null);

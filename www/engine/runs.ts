@@ -93,13 +93,16 @@ async function run(scenario: string, work: Work, options: RunOptions): Promise<s
 }
 
 /** A first estimate of a study, as JSON. */
-export const glance = (scenario: string, options: RunOptions): Promise<string> => run(scenario, { kind: "glance" }, options);
+export const glance = (scenario: string, options: RunOptions): Promise<string> =>
+  run(scenario, { kind: "glance" }, options);
 
 /** The study, as JSON. */
-export const analyze = (scenario: string, options: RunOptions): Promise<string> => run(scenario, { kind: "analysis" }, options);
+export const analyze = (scenario: string, options: RunOptions): Promise<string> =>
+  run(scenario, { kind: "analysis" }, options);
 
 /** A sweep, as JSON. */
-export const sweep = (scenario: string, knob: Knob, options: RunOptions): Promise<string> => run(scenario, { kind: "sweep", knob }, options);
+export const sweep = (scenario: string, knob: Knob, options: RunOptions): Promise<string> =>
+  run(scenario, { kind: "sweep", knob }, options);
 
 export function reportOf(study: string): Report {
   return (JSON.parse(study) as { report: Report }).report;

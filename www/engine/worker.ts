@@ -16,4 +16,6 @@ function answer(message: Message): Reply {
 }
 
 addEventListener("message", (event: MessageEvent<Message>) => postMessage(answer(event.data)));
-addEventListener("messageerror", () => postMessage({ error: "the message was not readable", trapped: false } satisfies Reply));
+addEventListener("messageerror", () =>
+  postMessage({ error: "the message was not readable", trapped: false } satisfies Reply),
+);

@@ -12,8 +12,12 @@ import { status } from "../ui/status";
 import { panels } from "../views/panel";
 import { costTable } from "../views/prose";
 import { type Facts, filled, gather, scenarioOf } from "./facts";
+import { addMathFont } from "./font";
 import { question } from "./question";
 import type { Figure, Lesson } from "./types";
+
+/** The table of the jobs of the figure before it, which every lesson offers. */
+const JOBS: Figure = { label: "The jobs", case: "main", view: "overview" };
 
 /** A figure as the reader has set it. */
 interface Showing {
@@ -25,22 +29,31 @@ interface Showing {
 
 /** Each lesson gets an element of its own, so nothing carries over from the one before. */
 export class LessonPage extends Part {
-  static override properties = { look: {}, facts: { state: true }, showing: { state: true }, answers: { state: true }, failure: { state: true } };
+  static override properties = {
+    look: {},
+    facts: { state: true },
+    showing: { state: true },
+    answers: { state: true },
+    failure: { state: true },
+  };
   declare lesson: Lesson;
   declare look: Look;
   declare onVisit: (lesson: string) => void;
   declare onOpen: (saved: Saved) => void;
   declare facts: Facts | undefined;
-  private declare showing: Showing;
-  private declare answers: { predict?: number; check?: number } | undefined;
-  private declare failure: string | undefined;
+  declare private showing: Showing;
+  declare private answers: { predict?: number; check?: number } | undefined;
+  declare private failure: string | undefined;
   private cases: Record<string, Scenario> = {};
   private gathering: AbortController | undefined;
   private readonly analysis = new Analysis(() => this.requestUpdate());
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.cases = Object.fromEntries(Object.entries(this.lesson.cases).map(([name, source]) => [name, scenarioOf(source)]));
+    addMathFont();
+    this.cases = Object.fromEntries(
+      Object.entries(this.lesson.cases).map(([name, source]) => [name, scenarioOf(source)]),
+    );
     this.show(this.figures[0] as Figure);
     void this.gatherFacts();
   }
@@ -62,11 +75,12 @@ export class LessonPage extends Part {
   }
 
   private get figures(): Figure[] {
-    return this.answers?.predict === undefined ? this.lesson.opening : this.lesson.figures;
+    return this.answers?.predict === undefined ? [this.lesson.opening ?? JOBS] : [...this.lesson.figures, JOBS];
   }
 
   private show(figure: Figure): void {
-    this.showing = { figure, scenario: this.cases[figure.case] as Scenario, state: { ...figure.state, view: figure.view === "jobs" ? "overview" : figure.view } };
+    const scenario = (figure === JOBS ? this.showing?.scenario : undefined) ?? (this.cases[figure.case] as Scenario);
+    this.showing = { figure, scenario, state: { ...figure.state, view: figure.view } };
   }
 
   private answer(which: "predict" | "check", answer: number): void {
@@ -88,16 +102,25 @@ export class LessonPage extends Part {
       html`<button type="button" aria-pressed=${other === figure ? "true" : "false"} @click=${() => this.show(other)}>${other.label}</button>`;
     const slider = figure.knob
       ? knobSlider(base, figure.knob, showing.knobValue, (knobValue) => {
-          this.showing = { ...this.showing, knobValue, scenario: core.turn(jsonOf(base), figure.knob ?? "machines", knobValue) };
+          this.showing = {
+            ...this.showing,
+            knobValue,
+            scenario: core.turn(jsonOf(base), figure.knob ?? "machines", knobValue),
+          };
         })
       : nothing;
     const onLook = (change: ViewState): void => {
       this.showing = { ...this.showing, state: { ...this.showing.state, ...change } };
     };
-    const look = { ...this.look, height: this.look.height - (figure.table ? 50 : -40) };
+    const look = { ...this.look, height: this.look.height - (figure.table ? 0 : -120) };
     let body: Content = nothing;
-    if (result && figure.view !== "jobs") body = panels(figure.view, { result, state, look, hasSettings: figure.settings ?? false, onLook });
-    else if (result) body = html`<figure class="card"><figcaption><strong>The jobs.</strong> Machines: ${result.scenario.machines}.</figcaption>${grid("The jobs", result.use((stage) => stage.jobs()))}</figure>`;
+    if (result && figure !== JOBS)
+      body = panels(figure.view, { result, state, look, hasSettings: figure.settings ?? false, onLook });
+    else if (result)
+      body = html`<figure class="card"><figcaption><strong>The jobs.</strong> Machines: ${result.scenario.machines}.</figcaption>${grid(
+        "The jobs",
+        result.use((stage) => stage.jobs()),
+      )}</figure>`;
     return html`<div class="stage" data-state=${analysis.phase}>
       <div class="settings">${figures.length > 1 ? html`<span class="group tabs" role="group" aria-label="Figure">${figures.map(tab)}</span>` : nothing}${slider}</div>
       ${status(analysis)}${body}${result && figure.table ? costTable(result, analysis.warnings, false) : nothing}
@@ -118,10 +141,12 @@ export class LessonPage extends Part {
       <div class="text before"><h2 tabindex="-1">${number + 1}. ${lesson.title}</h2><p class="aside">In the paper: ${lesson.place}</p>
         ${facts ? html`${paragraphs(lesson.intro)}${question("Predict", lesson.predict, answers?.predict, text, (k) => this.answer("predict", k))}` : waiting}</div>
       ${this.figure()}
-      <div class="text after">${isRevealed
-        ? html`${paragraphs(lesson.reveal)}${question("Check yourself", lesson.check, answers.check, text, (k) => this.answer("check", k))}
+      <div class="text after">${
+        isRevealed
+          ? html`${paragraphs(lesson.reveal)}${question("Check yourself", lesson.check, answers.check, text, (k) => this.answer("check", k))}
           <p>${next ? button(`Next: ${next.title}`, () => this.onVisit(next.id), { kind: "primary" }) : "That was the last lesson. Open a scenario in the editor, and try “Be the policy” on it."}</p>`
-        : nothing}</div>
+          : nothing
+      }</div>
     </article>`;
   }
 }

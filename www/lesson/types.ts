@@ -11,8 +11,7 @@ export interface Case {
 export interface Figure {
   label: string;
   case: string;
-  /** "jobs" is the table of the jobs. */
-  view: View | "jobs";
+  view: View;
   state?: ViewState;
   knob?: Knob;
   /** Whether the view's own controls are shown. */
@@ -33,8 +32,8 @@ export interface Lesson {
   place: string;
   cases: Record<string, Case>;
   intro: string[];
-  /** What is shown until the prediction is made. */
-  opening: Figure[];
+  /** What is shown until the prediction is made; the table of the jobs if absent. */
+  opening?: Figure;
   predict: Question;
   reveal: string[];
   figures: Figure[];

@@ -5,8 +5,6 @@ cases:
 intro:
   - Three jobs wait for one machine. Each has a random length with a known [[mean|mean $\mu_j$]], and costs its [[weight|weight $w_j$]] for every unit of time until its [[completion time|completion time $C_j$]].
   - We choose the order before any length is known, and want the expectation of the [[cost]] $\sum w_j C_j$ to be small.
-opening:
-  - { label: The jobs, case: main, view: jobs }
 predict:
   ask: Which job should go first?
   options:
@@ -24,12 +22,11 @@ reveal:
 figures:
   - { label: Costs, case: main, view: cost }
   - { label: One draw, case: main, view: gantt, settings: true }
-  - { label: The jobs, case: main, view: jobs }
 check:
   ask: Job C becomes far more variable, but keeps its mean. What happens to the best order?
   options:
     - text: C moves to the end
-      why: That would make bad draws less bad, but the swap argument uses only means. The expected cost of every order stays the same.
+      why: The swap argument uses only the means, so the expected cost of every order stays the same. Only the spread of the cost grows.
     - text: Nothing changes
       right: true
       why: On one machine a completion time is a sum of lengths, and the expectation of a sum needs only the means. Variance starts to matter with a second machine.

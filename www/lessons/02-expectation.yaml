@@ -5,8 +5,6 @@ cases:
 intro:
   - A [[policy]] decides what to start using only the past. Here job A is a gamble, of length {{main/job/A/time/values/0}} or {{main/job/A/time/values/1}}, and job B always takes {{main/job/B/mean}}.
   - On one machine [[WSEPT]] is optimal. It runs B first, for an expected cost of {{main/wsept/cost}}. The other order, called List here, is expected to cost {{main/list/cost}}.
-opening:
-  - { label: The jobs, case: main, view: jobs }
 predict:
   ask: Fix one [[draw]] of the lengths, and run both orders on it. Can the optimal policy lose?
   options:
@@ -16,12 +14,12 @@ predict:
       right: true
       why: When A turns out short, running A first costs {{main/list/distribution/masses/0/0}}, and WSEPT pays {{main/wsept/distribution/masses/0/0}}.
 reveal:
-  - Step through some draws. When A is long the tables turn, and by more, {{main/wsept/distribution/max}} against {{main/list/distribution/max}}. To win every time, a policy would have to know A's length before starting it.
+  - Step through some draws. When A is long, WSEPT wins by more than it lost, paying {{main/wsept/distribution/max}} to List's {{main/list/distribution/max}}. To win every time, a policy would have to know A's length before starting it.
   - So policies are ranked by their *expected* cost, and the [[lower bound]] is a bound on that expectation. Under “All draws”, {{main/wsept/below_bound|%}} of WSEPT's draws cost less than the bound of {{main/lower_bound}}.
 figures:
   - { label: One draw, case: main, view: gantt, settings: true }
   - { label: All draws, case: main, view: cost }
-  - { label: Averaging, case: main, view: convergence, state: { policy: list } }
+  - { label: Averaging, case: main, view: convergence }
 check:
   ask: You average the costs of a few draws, and get less than the lower bound. What follows?
   options:

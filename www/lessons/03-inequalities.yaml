@@ -4,26 +4,26 @@ cases:
   pair: { preset: two-jobs }
   main: { preset: example-4.1, with: { policies: [wsept] } }
 intro:
-  - Not every job can be early. If lengths $p_j$ are fixed, any set $A$ of jobs on [[machines|$m$ machines]] obeys
-  - $$\textstyle\sum p_j C_j \ge \frac{1}{2m} (\sum p_j)^2 + \frac{1}{2} \sum p_j^2 ,$$
-  - with each sum over $A$. Minimising the cost subject to all these rows is a linear program, and its value is a [[lower bound]]. In the figure, the row of both jobs passes through both orders.
-opening:
-  - { label: One machine, case: pair, view: polyhedron }
+  - Not every job can be early. If the lengths $p_j$ are fixed, every schedule on [[machines|$m$ machines]] obeys this inequality, or *row*, for every set $A$ of jobs. Each sum runs over $A$.
+  - $$\textstyle\sum p_j C_j \ge \frac{1}{2m} (\sum p_j)^2 + \frac{1}{2} \sum p_j^2$$
+  - The least cost that all rows allow is the value of a linear program, and a [[lower bound]] for every schedule. The figure shows the last lesson's two jobs. Each order is a point, and the slanted row passes through both.
+opening: { label: One machine, case: pair, view: polyhedron }
 predict:
   ask: Now the lengths are random, on several machines. If we put the [[mean|means]] in their place, does the row still hold?
   options:
     - text: Yes, and variance strengthens it
-      why: Variance does cost something in queues. Here it helps, and the row must be weakened.
+      why: It is natural to expect variance to hurt. Here it can help, so the row must be weakened.
     - text: Yes, unchanged
       why: That is true on one machine only. On several, the row must be weakened.
     - text: No, it must be weakened
       right: true
       why: Variance can be of use to a policy, so the row has to give way.
 reveal:
-  - While one machine is stuck with an unlucky long job, the others carry on. Few jobs wait behind a long outcome, and many profit from a short one.
-  - In the proof, a job's start does not depend on its own length, so $E[p_j C_j]$ is $\mu_j E[C_j]$ plus the variance of $p_j$. Moving that variance across leaves the old row, in means, with this taken off its right side, which gives inequality (2).
-  - $$\textstyle\frac{m-1}{2m} \sum \mathrm{Var}[p_j]$$
-  - In the figure's scenario, the rows without that term would claim a cost of at least {{main/eastman-even-isaacs/bound}}, yet WSEPT costs {{main/wsept/cost}}. Rows (5) replace each variance by its upper bound $\Delta \mu_j^2$. Lower [[Delta|$\Delta$]], and watch the LP solution overtake the real policy.
+  - While one machine is stuck with an unlucky long job, the others carry on. So few jobs wait behind a long outcome, and many gain from a short one.
+  - To see how much, take expectations. A job's start does not depend on its own length, so the left side gains each job's whole variance, and the right side only a part of it. What remains is the old row, in means, with a term taken *off* its right side. This is inequality (2), and the term is
+  - $$\frac{m-1}{2m} \textstyle\sum \mathrm{Var}[p_j] .$$
+  - Rows (5) replace each variance by $\Delta \mu_j^2$, where [[Delta|$\Delta$]] bounds every [[CV²]]. Minimising the cost over them is LP (9). LP (8) adds the rows (7), which say that no job ends sooner than it would alone.
+  - The figure now shows the four jobs of Example 4.1. Drag $\Delta$ to zero, and the LP demands more of jobs 3 and 4 than a real policy needs. It would claim a cost of {{main/eastman-even-isaacs/bound}}, yet WSEPT costs {{main/wsept/cost}}.
 figures:
   - { label: Two machines, case: main, view: polyhedron, settings: true, state: { pair: [2, 3] } }
   - { label: One machine, case: pair, view: polyhedron, settings: true }

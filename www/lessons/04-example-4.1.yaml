@@ -6,8 +6,6 @@ cases:
 intro:
   - Four jobs of equal weight share two machines. Jobs 1 and 2 are risky. They take $\varepsilon$, except that with probability $\varepsilon$ they take $1/\varepsilon$. Jobs 3 and 4 are safe, and always take the risky jobs' mean. The table has $\varepsilon$ = {{main/job/1/time/epsilon}}.
   - All four have the same weight ÷ mean, so every order is a [[WSEPT]] order. With fixed lengths they would all cost the same.
-opening:
-  - { label: The jobs, case: main, view: jobs }
 predict:
   ask: Which pair should start first?
   options:

@@ -7,8 +7,6 @@ cases:
 intro:
   - On several machines [[WSEPT]] is no longer optimal, even with fixed lengths. These {{main/n}} jobs on {{main/machines}} machines come from the family that Kawaguchi and Kyan proved to be the worst.
   - Every weight equals its job's length, so all ratios tie, and WSEPT may start all the tiny jobs before the two long ones.
-opening:
-  - { label: The jobs, case: main, view: jobs }
 predict:
   ask: How much more than the [[optimum]] does that cost?
   options:
@@ -23,7 +21,7 @@ reveal:
   - Starting the long jobs at once, as List does, is optimal. With more machines and tinier jobs the ratio tends to $(1+\sqrt{2})/2$, and with fixed lengths it is never worse.
   - Random lengths can be worse, as the last lesson showed. Theorem 4.2 gives a [[guarantee]] for them, in terms of [[machines|$m$]] and of [[Delta|$\Delta$]], the largest [[CV²]].
   - $$1 + \frac{(\Delta+1)(m-1)}{2m}$$
-  - The proof goes job by job. A job starts no later than the load ahead of it, spread over all machines (Lemma 4.1). That exceeds its time in LP (9) by a fixed multiple of its own mean. For these jobs the factor is {{main/wsept/guarantee|4}}.
+  - The proof goes job by job. A job starts no later than the load ahead of it, spread over all machines (Lemma 4.1). So it ends no later than its [[LP time]] in LP (9), plus a fixed multiple of its own mean. For the jobs in the figure, the guarantee is {{main/wsept/guarantee|4}}.
 figures:
   - { label: Schedules, case: main, view: gantt }
   - { label: Guarantee and variance, case: random, view: sweep, state: { knob: cv2, ratios: true } }

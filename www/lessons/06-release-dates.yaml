@@ -12,8 +12,6 @@ cases:
 intro:
   - Now a job cannot start before its [[release date]]. One machine is free, and only a long, light job is there. A short, urgent job is known to arrive at time {{main/job/urgent/release}}.
   - A job that has started cannot be interrupted.
-opening:
-  - { label: The jobs, case: main, view: jobs }
 predict:
   ask: What should the machine do at the start?
   options:
@@ -24,7 +22,7 @@ predict:
       why: Waiting costs {{main/lp/cost}}. [[WSEPT]] starts the long job, and pays {{main/wsept/cost}}.
 reveal:
   - An ordinary [[list]] never idles while a job is available, so this can be made as bad as we like. With a length and a weight of {{large/job/long/mean}}, WSEPT costs {{large/wsept/ratio|3}} times the bound.
-  - The paper's policy solves LP (8), which adds the rows (7), $C_j \ge r_j + \mu_j$. It sorts the jobs by [[LP time]], and follows that order [[job-based]], so that nobody overtakes.
+  - The paper's policy solves LP (8), whose rows (7), $C_j \ge r_j + \mu_j$, know of the release dates. It sorts the jobs by [[LP time]], and follows that order [[job-based]], so that nobody overtakes.
   - Then a job waits at most for the last release ahead of it, plus the load ahead of it per machine (Lemma 4.1). Both are bounded by multiples of its LP time, the load by Lemma 4.2. That gives the [[guarantee]] of Theorem 4.1.
   - $$\textstyle 3 - \frac{1}{m} + \max(1, \frac{m-1}{m}\Delta)$$
 figures:

@@ -1,12 +1,10 @@
 title: Solving the LP by sorting
 place: Appendices A and B
 cases:
-  main: { preset: release-dates, with: { policies: [lp] } }
+  main: { preset: greedy }
 intro:
   - The LP has a row for every set $A$ of jobs, so $n$ jobs have $2^n - 1$ of them. Each row (5) says $\sum \mu_j C_j \ge f(A)$, where $f(A)$ is the right side that we built earlier.
   - No solver could list them for a hundred jobs. Yet this page solves the LP for thousands.
-opening:
-  - { label: The jobs, case: main, view: jobs }
 predict:
   ask: Leave out the release dates. How many of the rows are needed to pin down the solution?
   options:
@@ -27,11 +25,11 @@ check:
   ask: The greedy algorithm takes the jobs by weight ÷ mean. Does the policy of LP (8) start them in that order?
   options:
     - text: Yes, it is the greedy order
-      why: The greedy order only computes the LP times. The policy sorts by those times, and release dates change them. B has LP time {{main/job/B/lp_completion}}, so it goes before F, which has the better ratio.
+      why: The greedy order only computes the LP times. The policy sorts by those times, and release dates change them. Job 3 has LP time {{main/job/3/lp_completion}}, so it goes before job 2, which has the better ratio.
     - text: No, it sorts by LP time
       right: true
-      why: F has a better ratio than B, but is released late. Its LP time is {{main/job/F/lp_completion}} against B's {{main/job/B/lp_completion}}, so B goes before it. The LP order is {{main/lp/order}}.
+      why: Job 2 has a better ratio than job 3, but is released late. Its LP time is {{main/job/2/lp_completion}} against {{main/job/3/lp_completion}}, so job 3 goes before it. The LP order is {{main/lp/order}}.
 claims:
   - main/bounds/lp9 < main/bounds/lp8
-  - main/job/B/weight_per_mean < main/job/F/weight_per_mean
-  - main/job/B/lp_completion < main/job/F/lp_completion
+  - main/job/3/weight_per_mean < main/job/2/weight_per_mean
+  - main/job/3/lp_completion < main/job/2/lp_completion

@@ -6,8 +6,6 @@ cases:
 intro:
   - For a few jobs we can compute the best of all [[policy|policies]], by working through everything that could be seen and done.
   - Here it starts A and B on the two machines. B ends at time {{main/job/B/mean}}. Job A will end at {{main/job/A/time/values/0}}, or else run until {{main/job/A/time/values/1}}. Three jobs are waiting, and there are no release dates.
-opening:
-  - { label: The jobs, case: main, view: jobs }
 predict:
   ask: What does the optimal policy do with the machine that B has freed?
   options:

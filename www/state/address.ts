@@ -13,7 +13,9 @@ export function encode({ scenario, view }: Saved): string {
 
 /** This page's address with these parameters in its fragment. */
 export function addressWith(parameters: Record<string, string | undefined>): string {
-  const pairs = Object.entries(parameters).flatMap(([key, value]) => (value === undefined ? [] : `${key}=${encodeURIComponent(value).replaceAll("%2C", ",")}`));
+  const pairs = Object.entries(parameters).flatMap(([key, value]) =>
+    value === undefined ? [] : `${key}=${encodeURIComponent(value).replaceAll("%2C", ",")}`,
+  );
   return `${location.href.split("#")[0]}${pairs.length > 0 ? "#" : ""}${pairs.join("&")}`;
 }
 

@@ -49,7 +49,13 @@ export class Analysis {
   release(): void {
     this.running?.abort.abort();
     this.result?.release();
-    [this.running, this.wanted, this.result, this.progress, this.phase] = [undefined, undefined, undefined, undefined, "idle"];
+    [this.running, this.wanted, this.result, this.progress, this.phase] = [
+      undefined,
+      undefined,
+      undefined,
+      undefined,
+      "idle",
+    ];
   }
 
   private async compute(scenario: Scenario, retries: number): Promise<void> {

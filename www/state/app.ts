@@ -37,7 +37,8 @@ export class App {
     this.saver = page && new Saver();
     this.store = new Store(scenario, view, () => this.changed());
     this.analysis = new Analysis(() => {
-      if (this.analysis.phase === "failed") this.complain(`A computation failed: ${this.analysis.fault}. Your scenario is kept, and is computed again.`);
+      if (this.analysis.phase === "failed")
+        this.complain(`A computation failed: ${this.analysis.fault}. Your scenario is kept, and is computed again.`);
       onChange();
     });
   }
@@ -70,7 +71,8 @@ export class App {
   /** Shows a lesson, or with `undefined` the scenario. */
   showLesson(id: string | undefined): void {
     const isKnown = id === undefined || lessons.some((lesson) => lesson.id === id);
-    if (!isKnown) this.complain(`There is no lesson "${id}"; the lessons are ${lessons.map((lesson) => lesson.id).join(", ")}.`);
+    if (!isKnown)
+      this.complain(`There is no lesson "${id}"; the lessons are ${lessons.map((lesson) => lesson.id).join(", ")}.`);
     this.lesson = isKnown ? id : undefined;
     this.onChange();
   }
@@ -83,7 +85,9 @@ export class App {
 
   findOptimum(): void {
     const { sheet } = this.store;
-    this.store.edit(withSettings(sheet, { policies: [...new Set([...sheet.scenario.policies, "best-list", "optimal"] as const)] }));
+    this.store.edit(
+      withSettings(sheet, { policies: [...new Set([...sheet.scenario.policies, "best-list", "optimal"] as const)] }),
+    );
   }
 
   /** Opens a dropped, pasted or chosen file, or asks how to read it. */

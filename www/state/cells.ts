@@ -14,8 +14,13 @@ function names(sheet: Sheet, text: string): string[] {
   const pieces = text.split(/([,;<])/);
   const found: string[] = [];
   for (let from = 0; from < pieces.length; ) {
-    const joined = (to: number): string => pieces.slice(from, to + 1).join("").trim();
-    const to = [8, 6, 4, 2].map((more) => from + more).find((end) => end < pieces.length && known.has(joined(end))) ?? from;
+    const joined = (to: number): string =>
+      pieces
+        .slice(from, to + 1)
+        .join("")
+        .trim();
+    const to =
+      [8, 6, 4, 2].map((more) => from + more).find((end) => end < pieces.length && known.has(joined(end))) ?? from;
     if (joined(to) !== "") found.push(joined(to));
     from = to + 2;
   }
@@ -34,7 +39,8 @@ function apply(sheet: Sheet, { row, field }: Cell, text: string): Sheet {
   if (field === "name") return renamed(sheet, row, text.trim());
   if (field === "after") return withJob(sheet, row, { after: names(sheet, text) });
   if (field === "weight" || field === "release") return withJob(sheet, row, { [field]: core.parseNumber(text) });
-  const value = field === "values" ? numbers(text) : field === "probabilities" ? optional(numbers) : core.parseNumber(text);
+  const value =
+    field === "values" ? numbers(text) : field === "probabilities" ? optional(numbers) : core.parseNumber(text);
   return withJob(sheet, row, { time: { ...(sheet.scenario.jobs[row] as Job).time, [field]: value } as Time });
 }
 

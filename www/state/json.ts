@@ -12,5 +12,8 @@ export function jsonOf(scenario: Scenario): string {
 /** A caller's value as JSON. NaN and infinity become text, so that the refusal shows them and not `null`. */
 export function toJson(value: unknown): string {
   if (typeof value === "string") return value;
-  return JSON.stringify(value, (_, item) => (typeof item === "number" && !Number.isFinite(item) ? String(item) : item)) ?? "null";
+  return (
+    JSON.stringify(value, (_, item) => (typeof item === "number" && !Number.isFinite(item) ? String(item) : item)) ??
+    "null"
+  );
 }

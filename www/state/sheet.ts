@@ -36,7 +36,10 @@ export function withJob(sheet: Sheet, row: number, change: Partial<Job>): Sheet 
 
 /** Drops what was typed into these cells, so that they show the scenario's values again. */
 export function forgetting(sheet: Sheet, isForgotten: (key: string, typed: Typed) => boolean): Sheet {
-  return { ...sheet, typed: Object.fromEntries(Object.entries(sheet.typed).filter(([key, typed]) => !isForgotten(key, typed))) };
+  return {
+    ...sheet,
+    typed: Object.fromEntries(Object.entries(sheet.typed).filter(([key, typed]) => !isForgotten(key, typed))),
+  };
 }
 
 /** Replaces every mention of a job, in `after` and in `order`, by these names. */
@@ -64,13 +67,24 @@ export function inserted(sheet: Sheet, row: number, model: Omit<Job, "name">): S
   const isLettered = jobs.every((job) => /^[A-Z]$/.test(job.name));
   let name = isLettered ? [..."ABCDEFGHIJKLMNOPQRSTUVWXYZ"].find((letter) => !taken.has(letter)) : undefined;
   for (let number = jobs.length + 1; name === undefined || taken.has(name); number++) name = String(number);
-  const changed = withSettings(sheet, { jobs: jobs.toSpliced(row, 0, { ...model, name }), order: order && [...order, name] });
-  return forgetting({ ...changed, ids: sheet.ids.toSpliced(row, 0, ++lastId) }, (key, typed) => key === ":order" && !typed.error);
+  const changed = withSettings(sheet, {
+    jobs: jobs.toSpliced(row, 0, { ...model, name }),
+    order: order && [...order, name],
+  });
+  return forgetting(
+    { ...changed, ids: sheet.ids.toSpliced(row, 0, ++lastId) },
+    (key, typed) => key === ":order" && !typed.error,
+  );
 }
 
 export function removed(sheet: Sheet, row: number): Sheet {
-  const changed = forgetting(mentioning(sheet, (sheet.scenario.jobs[row] as Job).name, []), (key) => key.startsWith(cellKey(sheet, row, "")));
-  return { ...withSettings(changed, { jobs: changed.scenario.jobs.toSpliced(row, 1) }), ids: sheet.ids.toSpliced(row, 1) };
+  const changed = forgetting(mentioning(sheet, (sheet.scenario.jobs[row] as Job).name, []), (key) =>
+    key.startsWith(cellKey(sheet, row, "")),
+  );
+  return {
+    ...withSettings(changed, { jobs: changed.scenario.jobs.toSpliced(row, 1) }),
+    ids: sheet.ids.toSpliced(row, 1),
+  };
 }
 
 export function moved(sheet: Sheet, from: number, to: number): Sheet {

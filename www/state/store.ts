@@ -54,7 +54,8 @@ export class Store {
 
   /** Makes a change that can be undone. `control` names where it came from, for merging a gesture. */
   edit(sheet: Sheet, control?: string): void {
-    const isSameGesture = control !== undefined && control === this.gesture.control && performance.now() - this.gesture.at < GESTURE_MS;
+    const isSameGesture =
+      control !== undefined && control === this.gesture.control && performance.now() - this.gesture.at < GESTURE_MS;
     if (!isSameGesture) this.past = [...this.past.slice(1 - HISTORY), this.sheet];
     this.future = [];
     this.enter(sheet, control);

@@ -33,8 +33,10 @@ export class Appearance {
 
   /** `theme` is the host's wish. `fillsWindow` lets the charts take the height that the window has to spare. */
   look(theme: string | undefined, fillsWindow: boolean): Look {
-    const dark = !this.isPrinting && (this.chosenDark ?? (theme === "dark" || (theme !== "light" && this.prefersDark.matches)));
-    if (this.isPresenting) return { dark, zoom: Math.min(Math.max(innerWidth / 960, 1), 2), height: innerHeight * 0.66 };
+    const dark =
+      !this.isPrinting && (this.chosenDark ?? (theme === "dark" || (theme !== "light" && this.prefersDark.matches)));
+    if (this.isPresenting)
+      return { dark, zoom: Math.min(Math.max(innerWidth / 960, 1), 2), height: innerHeight * 0.66 };
     return { dark, zoom: 1, height: fillsWindow ? Math.min(Math.max(innerHeight - SURROUNDINGS, 335), 560) : 360 };
   }
 

@@ -10,12 +10,22 @@ export type Content = TemplateResult | typeof nothing;
 export const valueOf = (event: Event): string => (event.target as HTMLInputElement).value;
 
 /** An unavailable button stays focusable, so that focus is not lost when its last use disables it. */
-export function button(text: string, action: () => void, { label = text, enabled = true, kind = "" } = {}): TemplateResult {
+export function button(
+  text: string,
+  action: () => void,
+  { label = text, enabled = true, kind = "" } = {},
+): TemplateResult {
   return html`<button type="button" class=${kind || nothing} aria-label=${label === text ? nothing : label}
     title=${label === text ? nothing : label} aria-disabled=${enabled ? nothing : "true"} @click=${() => enabled && action()}>${text}</button>`;
 }
 
-export function select<T extends string>(label: string, options: readonly (readonly [T, string])[], value: T, onChange: (value: T) => void, hidesLabel = false): TemplateResult {
+export function select<T extends string>(
+  label: string,
+  options: readonly (readonly [T, string])[],
+  value: T,
+  onChange: (value: T) => void,
+  hidesLabel = false,
+): TemplateResult {
   return html`<label class="field"><span class=${hidesLabel ? "unseen" : nothing}>${label}</span>
     <select aria-label=${label} @change=${(event: Event) => onChange(valueOf(event) as T)}>
       ${options.map(([key, text]) => html`<option value=${key} .selected=${live(key === value)}>${text}</option>`)}
@@ -50,7 +60,12 @@ export function slider({ label, min = 0, max, step, value, text, onInput }: Slid
 }
 
 /** A slider for a knob of `scenario`, standing at `value` or else at the scenario's own. */
-export function knobSlider(scenario: Scenario, knob: Knob, value: number | undefined, onTurn: (value: number) => void): Content {
+export function knobSlider(
+  scenario: Scenario,
+  knob: Knob,
+  value: number | undefined,
+  onTurn: (value: number) => void,
+): Content {
   const json = jsonOf(scenario);
   const dial = core.dial(json, knob);
   if (!dial) return nothing;

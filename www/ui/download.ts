@@ -11,7 +11,11 @@ const TYPES: Record<string, string> = {
 
 /** A file name such as `example-4.1-cost.svg`. */
 export function fileName({ title }: Scenario, ending: string): string {
-  const stem = title?.toLowerCase().match(/[\p{L}\p{N}]+(\.\p{N}+)?/gu)?.join("-").slice(0, 60);
+  const stem = title
+    ?.toLowerCase()
+    .match(/[\p{L}\p{N}]+(\.\p{N}+)?/gu)
+    ?.join("-")
+    .slice(0, 60);
   return `${stem || "scenario"}${ending}`;
 }
 

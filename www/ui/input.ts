@@ -40,7 +40,10 @@ function drop(event: DragEvent, app: App): void {
 
 /** Listens on the element, or on the whole document if the element is the page. */
 export function listen(target: HTMLElement, app: App, isEditable: () => boolean, signal: AbortSignal): void {
-  const on = <K extends keyof HTMLElementEventMap>(type: K, handle: (event: HTMLElementEventMap[K], app: App) => void): void =>
+  const on = <K extends keyof HTMLElementEventMap>(
+    type: K,
+    handle: (event: HTMLElementEventMap[K], app: App) => void,
+  ): void =>
     target.addEventListener(type, (event) => isEditable() && !event.defaultPrevented && handle(event, app), { signal });
   on("keydown", undoKey);
   on("paste", paste);

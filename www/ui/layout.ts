@@ -39,10 +39,12 @@ export function menu(screen: Screen): Content {
     <span class="group tabs">${tab("Explore", !app.lesson, undefined)}${tab("Lessons", !!app.lesson, app.lesson ?? lessons[0]?.id)}</span>
     ${app.lesson ? select("Lesson", options, app.lesson, (id) => app.visit(id), true) : nothing}
     <span class="group tools">
-      ${app.lesson || isPresenting
-        ? nothing
-        : html`${button("Open", () => app.set({ dialog: { kind: "open" } }))}${button("Share", () => app.set({ dialog: { kind: "share" } }))}
-          ${button("Embed", () => app.set({ dialog: { kind: "embed", saved: app.saved } }))}`}
+      ${
+        app.lesson || isPresenting
+          ? nothing
+          : html`${button("Open", () => app.set({ dialog: { kind: "open" } }))}${button("Share", () => app.set({ dialog: { kind: "share" } }))}
+          ${button("Embed", () => app.set({ dialog: { kind: "embed", saved: app.saved } }))}`
+      }
       ${button(isPresenting ? "Stop presenting" : "Present", screen.togglePresenting)}
       ${button(look.dark ? "Light" : "Dark", screen.toggleTheme, { label: look.dark ? "Light theme" : "Dark theme" })}
     </span></div>`;
@@ -73,12 +75,30 @@ function toolbar(screen: Screen): TemplateResult {
   };
   const hasEpsilon = has(screen, "slider") && store.valid.jobs.some((job) => job.time.dist === "epsilon");
   const epsilonJobs = store.valid.jobs.filter((job) => job.time.dist === "epsilon").map((job) => job.name.slice(0, 12));
-  const who = epsilonJobs.length > 3 ? "Some jobs take" : epsilonJobs.length > 1 ? `Jobs ${epsilonJobs.join(" and ")} take` : `Job ${epsilonJobs[0]} takes`;
+  const who =
+    epsilonJobs.length > 3
+      ? "Some jobs take"
+      : epsilonJobs.length > 1
+        ? `Jobs ${epsilonJobs.join(" and ")} take`
+        : `Job ${epsilonJobs[0]} takes`;
   return html`<div class="settings toolbar">
     ${has(screen, "presets") ? select("Scenario", titles, current && jsonOf(scenario) === jsonOf(preset(current[0])) ? current[0] : "", (id) => id && store.open(preset(id))) : nothing}
-    ${hasEpsilon ? html`<fieldset class="knob" ?disabled=${store.fault !== undefined}>${knobSlider(store.valid, "epsilon", undefined, turn)}
-      <span class="aside">${who} ε, or with probability ε take 1/ε.</span></fieldset>` : nothing}
-    ${options.views.length > 1 ? html`<span class="end">${select("View", options.views.map((view) => [view, VIEWS[view][0]]), app.viewAmong(options.views), (view) => store.look({ view }))}</span>` : nothing}
+    ${
+      hasEpsilon
+        ? html`<fieldset class="knob" ?disabled=${store.fault !== undefined}>${knobSlider(store.valid, "epsilon", undefined, turn)}
+      <span class="aside">${who} ε, or with probability ε take 1/ε.</span></fieldset>`
+        : nothing
+    }
+    ${
+      options.views.length > 1
+        ? html`<span class="end">${select(
+            "View",
+            options.views.map((view) => [view, VIEWS[view][0]]),
+            app.viewAmong(options.views),
+            (view) => store.look({ view }),
+          )}</span>`
+        : nothing
+    }
   </div>`;
 }
 
@@ -86,12 +106,23 @@ export function explorer(screen: Screen): TemplateResult {
   const { app, options, look } = screen;
   const { store, analysis } = app;
   const { result } = analysis;
-  const shown = result && { result, state: store.view, look, hasSettings: has(screen, "settings"), onLook: store.look.bind(store), findOptimum: app.findOptimum.bind(app) };
   const view = app.viewAmong(options.views);
-  return html`${screen.isPage && has(screen, "menu")
+  // A single figure takes the room of the table, which moves below the fold.
+  const height = look.height + (view === "overview" || screen.isPresenting ? 0 : 120);
+  const shown = result && {
+    result,
+    state: store.view,
+    look: { ...look, height },
+    hasSettings: has(screen, "settings"),
+    onLook: store.look.bind(store),
+    findOptimum: app.findOptimum.bind(app),
+  };
+  return html`${
+    screen.isPage && has(screen, "menu")
       ? html`<p class="lead">Jobs of random length share identical machines, and a <stoch-term name="policy">policy</stoch-term> must start them without
           seeing the future, to keep the expected <stoch-term name="cost">sum of weighted completion times</stoch-term> low.</p>`
-      : nothing}
+      : nothing
+  }
     ${toolbar(screen)}
     <div class=${store.fault ? "results is-stale" : "results"}>
       <div class="overlay" role="status">${status(analysis, store.fault)}</div>
@@ -107,7 +138,10 @@ export function lessonPage({ app, look }: Screen): unknown {
     app.store.open(scenario, view);
   };
   const lesson = lessons.find(({ id }) => id === app.lesson);
-  return keyed(lesson, html`<stoch-lesson .lesson=${lesson} .look=${look} .onVisit=${app.visit.bind(app)} .onOpen=${open}></stoch-lesson>`);
+  return keyed(
+    lesson,
+    html`<stoch-lesson .lesson=${lesson} .look=${look} .onVisit=${app.visit.bind(app)} .onOpen=${open}></stoch-lesson>`,
+  );
 }
 
 export function openDialog({ app, look, isPage }: Screen): Content {
@@ -118,7 +152,12 @@ export function openDialog({ app, look, isPage }: Screen): Content {
       return html`<stoch-import .source=${dialog.source} .onClose=${close} .onContent=${(content: Blob) => void app.import(content)}
         .onImport=${(imported: Import) => app.accept(imported)}></stoch-import>`;
     case "share":
-      return shareDialog(app.saved, analysis.phase === "ready" && analysis.result?.scenario === store.valid ? analysis.result : undefined, isPage, close);
+      return shareDialog(
+        app.saved,
+        analysis.phase === "ready" && analysis.result?.scenario === store.valid ? analysis.result : undefined,
+        isPage,
+        close,
+      );
     case "embed":
       return html`<stoch-embed .saved=${dialog.saved} .dark=${look.dark} .isPage=${isPage} .onClose=${close}></stoch-embed>`;
     default:

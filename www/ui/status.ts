@@ -6,7 +6,8 @@ import { button, type Content } from "./controls";
 export function status(analysis: Analysis, fault?: string): Content {
   const { phase, progress, result } = analysis;
   const shown = result?.isGlance ? "A first estimate is shown." : "An earlier result is shown.";
-  if (fault) return html`<p class="status stale"><strong>Stale:</strong> this is the last good result. To mend: ${fault}.</p>`;
+  if (fault)
+    return html`<p class="status stale"><strong>Stale:</strong> this is the last good result. To mend: ${fault}.</p>`;
   if (phase === "cancelled" || phase === "failed") {
     const what = phase === "failed" ? `Not computed: ${analysis.fault}.` : "Cancelled.";
     return html`<p class="status stale">${what} ${result ? shown : ""} ${button("Compute again", () => analysis.restart())}</p>`;

@@ -1,13 +1,20 @@
 // A glossary term: its definition appears on hover, focus or tap, and Escape puts it away.
 import { glossary } from "asset:lessons";
+import { addMathFont } from "../lesson/font";
 
 let lastId = 0;
 
 export class Term extends HTMLElement {
   connectedCallback(): void {
     if (this.querySelector(":scope > button")) return;
+    addMathFont();
     const [trigger, tip] = [document.createElement("button"), document.createElement("span")];
-    Object.assign(tip, { id: `term-${++lastId}`, role: "tooltip", popover: "manual", innerHTML: glossary[this.getAttribute("name") ?? ""] ?? "" });
+    Object.assign(tip, {
+      id: `term-${++lastId}`,
+      role: "tooltip",
+      popover: "manual",
+      innerHTML: glossary[this.getAttribute("name") ?? ""] ?? "",
+    });
     trigger.type = "button";
     trigger.setAttribute("aria-describedby", tip.id);
     // A formula gives a button no name of its own.

@@ -13,7 +13,7 @@ export class Chart extends Part {
   /** The sweep's JSON, for the view of that name. */
   declare sweep: string | undefined;
   declare onWords: (words: Words) => void;
-  private declare words: Words | undefined;
+  declare private words: Words | undefined;
   private pointer: [number, number] | undefined;
   private focusedJob: number | undefined;
   private width = 0;
@@ -35,7 +35,10 @@ export class Chart extends Part {
     resizes.observe(this);
     signal.addEventListener("abort", () => resizes.disconnect());
     const watchRatio = (): void => {
-      matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", watchRatio, { once: true, signal });
+      matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", watchRatio, {
+        once: true,
+        signal,
+      });
       this.requestUpdate();
     };
     watchRatio();
@@ -66,7 +69,11 @@ export class Chart extends Part {
     const inputs = [this.result, this.sweep, JSON.stringify(request), devicePixelRatio, this.zoom];
     if (!canvas || this.width === 0 || inputs.every((input, k) => input === this.painted[k])) return;
     // A slide deck scales its slides, so the size on screen is measured whenever the width is new.
-    if (request.width !== this.scaledAt) [this.scaledAt, this.hostScale] = [request.width, Math.max(1, Math.round((4 * this.getBoundingClientRect().width) / this.width) / 4)];
+    if (request.width !== this.scaledAt)
+      [this.scaledAt, this.hostScale] = [
+        request.width,
+        Math.max(1, Math.round((4 * this.getBoundingClientRect().width) / this.width) / 4),
+      ];
     this.painted = inputs;
     try {
       const ratio = devicePixelRatio * this.zoom * this.hostScale;
@@ -104,7 +111,10 @@ export class Chart extends Part {
 
   protected override render(): TemplateResult {
     const hasJobs = ["gantt", "playback", "game"].includes(this.request.state?.view ?? "");
-    const [x, y] = (this.pointer ?? [this.width / this.zoom, -24]).map((length) => length * this.zoom) as [number, number];
+    const [x, y] = (this.pointer ?? [this.width / this.zoom, -24]).map((length) => length * this.zoom) as [
+      number,
+      number,
+    ];
     const place = `top:${y + 18}px;${x > this.width / 2 ? `right:${Math.max(0, this.width - x)}px` : `left:${x}px`}`;
     const label = `${this.words?.description ?? "Chart"}${hasJobs ? " The left and right arrow keys go through the jobs." : ""}`;
     return html`<canvas role="img" aria-label=${label} tabindex=${hasJobs ? 0 : nothing} width="0" height="0"

@@ -6,7 +6,11 @@ import { button, chip, grid } from "../ui/controls";
 /** For each round, the job started at each decision, or null for a wait. */
 export type Rounds = (number | null)[][];
 
-export function game(result: Result, rounds: Rounds, play: (rounds: Rounds) => void): { moves: TemplateResult; score: TemplateResult } {
+export function game(
+  result: Result,
+  rounds: Rounds,
+  play: (rounds: Rounds) => void,
+): { moves: TemplateResult; score: TemplateResult } {
   const turn = result.use((stage) => stage.turn(rounds));
   const move = (job: number | null): void => play([...rounds.slice(0, -1), [...(rounds.at(-1) ?? []), job]]);
   const start = ([job, facts]: [number, string]): TemplateResult =>
@@ -17,6 +21,13 @@ export function game(result: Result, rounds: Rounds, play: (rounds: Rounds) => v
     moves: html`<p class="note" aria-live="polite">${turn.prompt}</p>
       <div class="moves">${turn.available.map(start)}${turn.can_wait ? wait : nothing}
         ${turn.finished ? button("Play another round", () => play([...rounds, []]), { kind: "primary" }) : nothing}</div>`,
-    score: html`${turn.score ? grid("Score", turn.score) : nothing}`,
+    score: html`${turn.score ? grid("Score", turn.score) : nothing}${
+      turn.finished
+        ? nothing
+        : grid(
+            "The jobs",
+            result.use((stage) => stage.jobs()),
+          )
+    }`,
   };
 }

@@ -35,12 +35,18 @@ export function panels(view: View, shown: Shown): TemplateResult {
 }
 
 export class ViewPanel extends Part {
-  static override properties = { view: {}, shown: {}, words: { state: true }, rounds: { state: true }, isOpen: { state: true } };
+  static override properties = {
+    view: {},
+    shown: {},
+    words: { state: true },
+    rounds: { state: true },
+    isOpen: { state: true },
+  };
   declare view: View;
   declare shown: Shown;
-  private declare words: Words | undefined;
-  private declare rounds: Rounds;
-  private declare isOpen: boolean;
+  declare private words: Words | undefined;
+  declare private rounds: Rounds;
+  declare private isOpen: boolean;
   private readonly sweeper = new Sweeper(() => this.requestUpdate());
 
   override disconnectedCallback(): void {
@@ -51,7 +57,8 @@ export class ViewPanel extends Part {
   protected override willUpdate(changed: PropertyValues<this>): void {
     const { result, state } = this.shown;
     if (changed.has("shown") && changed.get("shown")?.result.scenario !== result.scenario) this.rounds = [[]];
-    if (this.view === "sweep" && this.isConnected) this.sweeper.follow(result.scenario, core.sweepKnob(jsonOf(result.scenario), state));
+    if (this.view === "sweep" && this.isConnected)
+      this.sweeper.follow(result.scenario, core.sweepKnob(jsonOf(result.scenario), state));
     else this.sweeper.stop();
   }
 
@@ -59,7 +66,11 @@ export class ViewPanel extends Part {
     const { result } = this.shown;
     const request = { ...(this.querySelector("stoch-chart") as Chart).sized, standalone: true };
     const name = fileName(result.scenario, `-${this.view}.${format}`);
-    if (format === "svg") return download(name, result.use((stage) => stage.svg(request)));
+    if (format === "svg")
+      return download(
+        name,
+        result.use((stage) => stage.svg(request)),
+      );
     const canvas = document.createElement("canvas");
     result.use((stage) => stage.paint(canvas, request, PNG_RATIO));
     canvas.toBlob((png) => png && download(name, png));
@@ -69,7 +80,8 @@ export class ViewPanel extends Part {
     this.rounds = rounds;
     await this.updateComplete;
     // The button that was pressed may be gone.
-    if (!this.querySelector(".moves :focus")) this.querySelector<HTMLElement>(".moves button")?.focus({ preventScroll: true });
+    if (!this.querySelector(".moves :focus"))
+      this.querySelector<HTMLElement>(".moves button")?.focus({ preventScroll: true });
   }
 
   private sweepStatus(): Content {
@@ -78,7 +90,8 @@ export class ViewPanel extends Part {
       sweeper.stop();
       this.requestUpdate();
     };
-    if (sweeper.failure) return html`<span class="status stale">Not swept: ${sweeper.failure}. ${button("Sweep again", retry)}</span>`;
+    if (sweeper.failure)
+      return html`<span class="status stale">Not swept: ${sweeper.failure}. ${button("Sweep again", retry)}</span>`;
     if (!sweeper.progress) return nothing;
     return html`<span class="status"><progress aria-label="Sweeping" .value=${sweeper.progress.fraction}></progress> ${button("Cancel", () => sweeper.cancel())}</span>`;
   }
@@ -86,29 +99,42 @@ export class ViewPanel extends Part {
   private chart(): TemplateResult {
     const { view, words, rounds } = this;
     const { result, state, look, hasSettings, onLook } = this.shown;
-    const settings = hasSettings ? viewSettings(view, { result, state, extent: words?.extent ?? 0, look: onLook }) : nothing;
+    const settings = hasSettings
+      ? viewSettings(view, { result, state, extent: words?.extent ?? 0, look: onLook })
+      : nothing;
     const played = view === "game" ? game(result, rounds, (next) => void this.play(next)) : undefined;
-    const height = (look.height - (settings === nothing ? 0 : 40)) / look.zoom;
+    const height = (look.height - (settings === nothing ? 0 : 40) - (played ? 150 : 0)) / look.zoom;
     const request = { state: { ...state, view }, height, dark: look.dark, rounds };
     const toggle = (event: Event): void => {
       this.isOpen = (event.target as HTMLDetailsElement).open;
     };
     return html`<div class="settings">${settings}${this.sweepStatus()}</div>
       ${played?.moves}
-      <stoch-chart .result=${result} .request=${request} .zoom=${look.zoom} .sweep=${this.sweeper.json} .onWords=${(words: Words) => { this.words = words; }}></stoch-chart>
+      <stoch-chart .result=${result} .request=${request} .zoom=${look.zoom} .sweep=${this.sweeper.json} .onWords=${(
+        words: Words,
+      ) => {
+        this.words = words;
+      }}></stoch-chart>
       ${words?.note ? html`<p class="note" aria-live="polite">${words.note}</p>` : nothing}
       ${played?.score}
       <details class="data" @toggle=${toggle}><summary>Data and export</summary>
-        ${this.isOpen && words
-          ? html`<p>${words.description}</p><p>${button("Save as SVG", () => this.save("svg"))} ${button("Save as PNG", () => this.save("png"))}</p>
+        ${
+          this.isOpen && words
+            ? html`<p>${words.description}</p><p>${button("Save as SVG", () => this.save("svg"))} ${button("Save as PNG", () => this.save("png"))}</p>
             ${grid(`Data of ${VIEWS[view][0]}`, words.table)}`
-          : nothing}</details>`;
+            : nothing
+        }</details>`;
   }
 
   protected override render(): TemplateResult {
     const [name, howToRead] = VIEWS[this.view];
     const { result, findOptimum } = this.shown;
-    const body = this.view === "optimum" ? optimum(result, findOptimum) : this.view === "statements" ? statements(result) : this.chart();
+    const body =
+      this.view === "optimum"
+        ? optimum(result, findOptimum)
+        : this.view === "statements"
+          ? statements(result)
+          : this.chart();
     return html`<figure class="card" data-view=${this.view} aria-busy=${this.sweeper.progress ? "true" : "false"}>
       <figcaption><strong>${name}.</strong> ${howToRead}</figcaption>${body}</figure>`;
   }

@@ -15,7 +15,10 @@ export function optimum({ report, summary }: Result, compute: (() => void) | und
   let body: Content = html`<p>WSEPT is optimal here, so there is nothing to adapt to.</p>`;
   if (report.optimum.tree) body = html`<ul class="tree">${branch(report.optimum.tree, true)}</ul>`;
   else if (optimal?.reason) body = html`<p>There is no optimal policy to show: ${optimal.reason}.</p>`;
-  else if (!optimal) body = compute ? html`<p>${button("Find the optimal policy and the best list", compute, { kind: "primary" })}</p>` : nothing;
+  else if (!optimal)
+    body = compute
+      ? html`<p>${button("Find the optimal policy and the best list", compute, { kind: "primary" })}</p>`
+      : nothing;
   return html`<p>${summary.optimum}</p>${body}`;
 }
 

@@ -47,7 +47,8 @@ function drawPicker({ result, state, look }: Settings): TemplateResult {
 function jumps(settings: Settings): Content {
   const { policy } = followed(settings);
   if (!policy) return nothing;
-  const jump = (text: string, draw: number | null): TemplateResult => button(text, () => settings.look({ draw: draw ?? 0 }));
+  const jump = (text: string, draw: number | null): TemplateResult =>
+    button(text, () => settings.look({ draw: draw ?? 0 }));
   return html`<span class="group">${jump("Median", policy.median_draw)}${jump("Worst", policy.worst_draw)}${policyMenu(settings, "for")}</span>`;
 }
 
@@ -84,7 +85,12 @@ function polyhedron({ result, state, extent, look }: Settings): Content {
   const [x, y] = state.pair?.every((job) => job < jobs.length) ? state.pair : [0, 1];
   const pick = (label: string, own: number, onPick: (job: number) => void): TemplateResult => {
     if (jobs.length <= LISTED_JOBS) {
-      return select(label, jobs.map((job, k) => [String(k), job.name.slice(0, 30)]), String(own), (job) => onPick(Number(job)));
+      return select(
+        label,
+        jobs.map((job, k) => [String(k), job.name.slice(0, 30)]),
+        String(own),
+        (job) => onPick(Number(job)),
+      );
     }
     const type = (event: Event): void => {
       const job = jobs.findIndex(({ name }) => name === valueOf(event).trim());
@@ -112,7 +118,15 @@ export function viewSettings(view: View, settings: Settings): Content {
       return polyhedron(settings);
     case "lp-steps":
       return html`${stepper(state.step ?? 0, extent, 1, (step) => look({ step }))}
-        ${select("Solve", [["8", "LP (8)"], ["9", "LP (9)"]], state.lp9 ? "9" : "8", (lp) => look({ lp9: lp === "9" }))}`;
+        ${select(
+          "Solve",
+          [
+            ["8", "LP (8)"],
+            ["9", "LP (9)"],
+          ],
+          state.lp9 ? "9" : "8",
+          (lp) => look({ lp9: lp === "9" }),
+        )}`;
     case "per-job":
     case "convergence":
       return policyMenu(settings);

@@ -1,0 +1,24 @@
+// Cuts STIX Two Math down to the characters that the formulas use. MathML needs a font with mathematical
+// metrics, and not every system has one.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import subsetFont from "subset-font";
+import { root } from "./system.mjs";
+
+/** The letter that a browser sets for a variable. @param {string} letter @returns {string} */
+function italic(letter) {
+  const code = letter.codePointAt(0) ?? 0;
+  if (letter === "h") return "ℎ";
+  if (/[A-Z]/.test(letter)) return String.fromCodePoint(0x1d434 + code - 0x41);
+  if (/[a-z]/.test(letter)) return String.fromCodePoint(0x1d44e + code - 0x61);
+  return /[α-ω]/.test(letter) ? String.fromCodePoint(0x1d6fc + code - 0x3b1) : letter;
+}
+
+/** @param {string} html @returns {Promise<Buffer>} */
+export function mathFont(html) {
+  const text = (html.match(/<math.*?<\/math>/g) ?? []).join("").replace(/<[^>]*>/g, "");
+  const font = readFileSync(
+    join(root, "node_modules/@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2"),
+  );
+  return subsetFont(font, `${text}${[...text].map(italic).join("")}√\u0302`, { targetFormat: "woff2" });
+}

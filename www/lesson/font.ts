@@ -1,0 +1,10 @@
+import packed from "asset:font";
+import { unpack } from "../engine/unpack";
+
+let isAdded = false;
+
+/** A shadow root cannot declare a font, so the formulas' font joins the document's, under a name of its own. */
+export function addMathFont(): void {
+  if (!isAdded) document.fonts.add(new FontFace("stochsched math", unpack(packed)));
+  isAdded = true;
+}
