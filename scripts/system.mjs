@@ -55,13 +55,18 @@ export function digest(content) {
   return createHash("sha256").update(content).digest("hex");
 }
 
+/** @returns {boolean} */
+export function canInstallSystemPackages() {
+  return process.getuid?.() === 0 && which("apt-get") !== undefined;
+}
+
 /**
  * Installs Debian packages as root. Anyone else gets the command to run.
  * @param {string} purpose @param {string[]} packages
  */
 export function installSystemPackages(purpose, packages) {
   const install = ["install", "-y", "--no-install-recommends", ...packages];
-  if (process.getuid?.() !== 0 || !which("apt-get")) {
+  if (!canInstallSystemPackages()) {
     const command = `sudo apt-get update && sudo apt-get ${install.join(" ")}`;
     throw new SetupError(`Missing: ${purpose}. On Debian, run this and try again:\n  ${command}`);
   }

@@ -24,7 +24,7 @@ function findToolchain() {
   if (isPresent || (!existsSync(folder) && output("rustup", ["target", "add", TARGET]) !== undefined)) {
     return { cargo: "cargo", folder: targetFolder, env: {} };
   }
-  const states = output("dpkg-query", ["--show", "--showformat=${db:Status-Status}\n", ...DEBIAN_PACKAGES]);
+  const states = output("dpkg-query", ["--show", `--showformat=\${db:Status-Status}\n`, ...DEBIAN_PACKAGES]);
   if (!states?.split("\n").every((state) => state === "installed")) {
     installSystemPackages(`the wasm32 target (\`rustup target add ${TARGET}\` did not work)`, DEBIAN_PACKAGES);
   }

@@ -2,7 +2,7 @@
 import { html, type TemplateResult } from "lit";
 import type { Saved, View } from "#core";
 import { CONTROLS, type Control, type Options } from "../state/options";
-import { button, checkbox, toggled, valueOf } from "../ui/controls";
+import { button, checkbox, toggled, typedIn } from "../ui/controls";
 import { download, fileName } from "../ui/download";
 import { Part } from "../ui/part";
 import { VIEWS } from "../views/catalogue";
@@ -44,7 +44,7 @@ export class EmbedDialog extends Part {
       <h3>An iframe, for Moodle, Canvas and most other sites</h3>
       <label class="field wide"><span>Address of this page on your server</span>
         <input .value=${this.address} @input=${(event: Event) => {
-          this.address = valueOf(event);
+          this.address = typedIn(event);
         }}></label>
       ${copyable("iframe snippet", iframeSnippet(this.address, saved, options))}
       <h3>An element, for pages and slides that may run scripts</h3>

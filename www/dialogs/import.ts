@@ -2,7 +2,7 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import type { Decimal, Import, Preview, ReadOptions, Refusal } from "#core";
 import { core } from "../engine/core";
-import { button, type Content, checkbox, select, valueOf } from "../ui/controls";
+import { button, type Content, checkbox, select, typedIn } from "../ui/controls";
 import { Part } from "../ui/part";
 import { closeDialog, dialog } from "./dialog";
 
@@ -81,7 +81,7 @@ export class ImportDialog extends Part {
         ${checkbox("Jobs are in columns", options.transposed ?? preview.transposed, (transposed) => layout({ transposed }))}
         ${select<Decimal | "">("Decimal mark", marks, options.decimal ?? "", (mark) => this.choose({ decimal: mark || null }))}
         ${checkbox("Rows with one name are observed times of one job", options.observed ?? false, (observed) => this.choose({ observed }))}
-        <label class="field"><span>Encoding</span><input placeholder="detected" @change=${(event: Event) => this.choose({ encoding: valueOf(event).trim() || null })}></label>
+        <label class="field"><span>Encoding</span><input placeholder="detected" @change=${(event: Event) => this.choose({ encoding: typedIn(event).trim() || null })}></label>
       </div>
       <div class="scroll" role="group" aria-label="Preview" tabindex="0"><table class="grid chooser"><thead><tr>${preview.headers.map(heading)}</tr></thead>
         <tbody>${preview.rows.map((row) => html`<tr>${row.map((cell) => html`<td>${cell}</td>`)}</tr>`)}</tbody></table></div>

@@ -4,7 +4,7 @@ import { live } from "lit/directives/live.js";
 import { type Cell, textOf, typing } from "../state/cells";
 import { cellKey } from "../state/sheet";
 import type { Store } from "../state/store";
-import { type Content, valueOf } from "../ui/controls";
+import { type Content, typedIn } from "../ui/controls";
 
 const TEXTUAL = ["name", "after", "order", "title", "values", "probabilities"];
 
@@ -13,7 +13,7 @@ const faultId = (store: Store, { row, field }: Cell): string => `fault-${cellKey
 export function input(store: Store, cell: Cell, label: string, placeholder = ""): TemplateResult {
   const isInvalid = store.faultOf(cell) !== undefined;
   const type = (event: Event): void =>
-    store.edit(typing(store.sheet, cell, valueOf(event)), cellKey(store.sheet, cell.row, cell.field));
+    store.edit(typing(store.sheet, cell, typedIn(event)), cellKey(store.sheet, cell.row, cell.field));
   return html`<input data-field=${cell.field} aria-label=${label} placeholder=${placeholder || nothing} autocomplete="off" spellcheck="false"
     inputmode=${TEXTUAL.includes(cell.field) ? "text" : "decimal"} aria-invalid=${isInvalid ? "true" : nothing}
     aria-describedby=${isInvalid ? faultId(store, cell) : nothing} .value=${live(textOf(store.sheet, cell))} @input=${type}>`;

@@ -61,5 +61,5 @@ export const core = new Proxy({} as Functions, {
   get:
     (_, name: keyof Functions) =>
     (...args: unknown[]) =>
-      guarded(() => Reflect.apply(glue[name], undefined, args)),
+      guarded(() => Reflect.apply(Reflect.get(glue, name), undefined, args)),
 });

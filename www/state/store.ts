@@ -62,7 +62,7 @@ export class Store {
   }
 
   /** Replaces the scenario, in a way that can be undone. */
-  open(scenario: Scenario, view: ViewState = { view: this.view.view }): void {
+  open(scenario: Scenario, view: ViewState = { view: this.view.view ?? "overview" }): void {
     this.view = view;
     this.edit(sheetOf(scenario));
   }

@@ -7,7 +7,7 @@ import { jsonOf } from "../state/json";
 
 export type Content = TemplateResult | typeof nothing;
 
-export const valueOf = (event: Event): string => (event.target as HTMLInputElement).value;
+export const typedIn = (event: Event): string => (event.target as HTMLInputElement).value;
 
 /** An unavailable button stays focusable, so that focus is not lost when its last use disables it. */
 export function button(
@@ -27,7 +27,7 @@ export function select<T extends string>(
   hidesLabel = false,
 ): TemplateResult {
   return html`<label class="field"><span class=${hidesLabel ? "unseen" : nothing}>${label}</span>
-    <select aria-label=${label} @change=${(event: Event) => onChange(valueOf(event) as T)}>
+    <select aria-label=${label} @change=${(event: Event) => onChange(typedIn(event) as T)}>
       ${options.map(([key, text]) => html`<option value=${key} .selected=${live(key === value)}>${text}</option>`)}
     </select></label>`;
 }
@@ -56,7 +56,7 @@ export interface Slider {
 export function slider({ label, min = 0, max, step, value, text, onInput }: Slider): TemplateResult {
   return html`<label class="field slider"><span>${label}</span>
     <input type="range" aria-label=${label} aria-valuetext=${text} min=${min} max=${max} step=${step} .value=${live(String(value))}
-      @input=${(event: Event) => onInput(Number(valueOf(event)))}><span class="reading" aria-hidden="true">${text}</span></label>`;
+      @input=${(event: Event) => onInput(Number(typedIn(event)))}><span class="reading" aria-hidden="true">${text}</span></label>`;
 }
 
 /** A slider for a knob of `scenario`, standing at `value` or else at the scenario's own. */

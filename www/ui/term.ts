@@ -28,15 +28,15 @@ export class Term extends HTMLElement {
       tip.style.left = `${Math.max(8, Math.min(from.left, innerWidth - size.width - 16))}px`;
       tip.style.top = `${from.bottom + size.height < innerHeight ? from.bottom : from.top - size.height}px`;
       addEventListener("keydown", dismiss, true);
-      addEventListener("scroll", hide, true);
+      addEventListener("scroll", follow, true);
     };
-    const hide = (event?: Event): void => {
-      // Focusing a term can scroll it into view, and then its definition must follow it.
-      if (event?.type === "scroll" && trigger.matches(":focus")) return show();
+    const hide = (): void => {
       if (tip.isConnected) tip.togglePopover(false);
       removeEventListener("keydown", dismiss, true);
-      removeEventListener("scroll", hide, true);
+      removeEventListener("scroll", follow, true);
     };
+    // Focusing a term can scroll it into view, and then its definition must follow it.
+    const follow = (): void => (trigger.matches(":focus") ? show() : hide());
     const dismiss = (event: KeyboardEvent): void => {
       if (event.key === "Escape") hide();
     };

@@ -64,13 +64,13 @@ export class ViewPanel extends Part {
 
   private save(format: "svg" | "png"): void {
     const { result } = this.shown;
-    const request = { ...(this.querySelector("stoch-chart") as Chart).sized, standalone: true };
+    const request = { ...(this.querySelector("stoch-chart") as Chart).sized, height: 0, standalone: true };
     const name = fileName(result.scenario, `-${this.view}.${format}`);
-    if (format === "svg")
-      return download(
-        name,
-        result.use((stage) => stage.svg(request)),
-      );
+    if (format === "svg") {
+      const svg = result.use((stage) => stage.svg(request));
+      download(name, svg);
+      return;
+    }
     const canvas = document.createElement("canvas");
     result.use((stage) => stage.paint(canvas, request, PNG_RATIO));
     canvas.toBlob((png) => png && download(name, png));

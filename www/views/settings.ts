@@ -5,7 +5,7 @@ import type { Knob, PolicyId, View, ViewState } from "#core";
 import { core } from "../engine/core";
 import { jsonOf } from "../state/json";
 import type { Result } from "../state/result";
-import { button, type Content, checkbox, select, slider, valueOf } from "../ui/controls";
+import { button, type Content, checkbox, select, slider, typedIn } from "../ui/controls";
 
 export interface Settings {
   result: Result;
@@ -38,7 +38,7 @@ function drawPicker({ result, state, look }: Settings): TemplateResult {
   const { samples } = result.scenario;
   const draw = Math.min(state.draw ?? 0, samples - 1);
   const go = (next: number): void => look({ draw: (next + samples) % samples, position: 0 });
-  const type = (event: Event): void => go(Math.min(Math.max(Math.round(Number(valueOf(event))) || 1, 1), samples) - 1);
+  const type = (event: Event): void => go(Math.min(Math.max(Math.round(Number(typedIn(event))) || 1, 1), samples) - 1);
   return html`<span class="group">${button("‹", () => go(draw - 1), { label: "Previous draw", enabled: draw > 0 })}
     <label class="field"><span>Draw</span><input class="draw" inputmode="numeric" .value=${String(draw + 1)} @change=${type}></label>
     ${button("›", () => go(draw + 1), { label: "Next draw" })}</span>`;
@@ -93,7 +93,7 @@ function polyhedron({ result, state, extent, look }: Settings): Content {
       );
     }
     const type = (event: Event): void => {
-      const job = jobs.findIndex(({ name }) => name === valueOf(event).trim());
+      const job = jobs.findIndex(({ name }) => name === typedIn(event).trim());
       onPick(job < 0 ? own : job);
     };
     return html`<label class="field"><span>${label}</span><input .value=${live(jobs[own]?.name ?? "")} @change=${type}></label>`;

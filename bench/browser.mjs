@@ -1,0 +1,138 @@
+// Measurements in Chromium. Every time is a median, in milliseconds.
+import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { chromium } from "playwright-core";
+import { browserPath } from "../scripts/browsers.mjs";
+import { root } from "../scripts/system.mjs";
+
+/** @typedef {import("./scenarios.mjs").Scenario} Scenario */
+/** @typedef {import("playwright-core").Page} Page */
+
+/** @param {number[]} values @param {number} share @returns {number} */
+export const quantile = (values, share = 0.5) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))] ?? Number.NaN;
+
+/** @type {Record<string, [string, string]>} */
+const FILES = {
+  "/": ["dist/index.html", "text/html"],
+  "/glue.js": ["build/stochsched.js", "text/javascript"],
+  "/core.wasm": ["build/stochsched_bg.wasm", "application/wasm"],
+};
+
+// Isolation gives the page a fine clock and its memory use. The product itself does not need it.
+const server = createServer((request, response) => {
+  const [file, type] = FILES[request.url ?? ""] ?? [];
+  response.writeHead(file ? 200 : 404, { "content-type": type ?? "text/plain", "cross-origin-opener-policy": "same-origin", "cross-origin-embedder-policy": "require-corp" });
+  response.end(file && readFileSync(join(root, file)));
+}).listen(0, "127.0.0.1");
+
+export const browser = await chromium.launch({ executablePath: await browserPath("chromium"), args: ["--enable-blink-features=ForceEagerMeasureMemory"] });
+
+export async function close() {
+  await browser.close();
+  server.close();
+}
+
+/** Leaves a performance mark whenever the cost chart's last text is painted. */
+function markPaints() {
+  const { fillText } = CanvasRenderingContext2D.prototype;
+  CanvasRenderingContext2D.prototype.fillText = function (...args) {
+    fillText.apply(this, args);
+    if (args[0] === "expected cost") performance.mark("painted");
+  };
+}
+
+/** @returns {Promise<Page>} */
+export async function openPage() {
+  const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+  await page.addInitScript(markPaints);
+  await page.goto(`http://127.0.0.1:${/** @type {import("node:net").AddressInfo} */ (server.address()).port}/`);
+  await page.locator('stoch-sched[data-state="ready"]').waitFor();
+  return page;
+}
+
+/** The whole `stochsched.analyze` call. @param {Page} page @param {Scenario} scenario */
+export async function analyze(page, scenario, runs = 7) {
+  const { times, report } = await page.evaluate(
+    async ({ scenario, runs }) => {
+      const [times, report] = [/** @type {number[]} */ ([]), await stochsched.analyze(scenario)];
+      for (let run = 0; run < runs; run++) {
+        const start = performance.now();
+        await stochsched.analyze(scenario);
+        times.push(performance.now() - start);
+      }
+      return { times, report: { lp8: report.bounds.lp8, cost: report.policies[0]?.cost, isExact: report.policies.every(({ exact }) => exact) } };
+    },
+    { scenario, runs },
+  );
+  return { ms: quantile(times), ...report };
+}
+
+/** The wasm alone, on one thread: its steps before sampling, and its chunks. @param {Page} page @param {Scenario} scenario */
+export async function core(page, scenario, runs = 5) {
+  const times = await page.evaluate(
+    async ({ json, runs, url }) => {
+      /** @type {typeof import("#core")} */
+      const glue = await import(url);
+      await glue.default({ module_or_path: "/core.wasm" });
+      return Array.from({ length: runs + 1 }, () => {
+        const [run, start] = [glue.Run.analysis(json), performance.now()];
+        while (run.step());
+        const solve = performance.now() - start;
+        const [sampler, sampling] = [new glue.Sampler(json, run.plan()), performance.now()];
+        for (let chunk = 0; chunk < run.chunks(); chunk++) sampler.chunk(chunk);
+        const sample = performance.now() - sampling;
+        for (const object of [run, sampler]) object.free();
+        return { solve, sample };
+      }).slice(1);
+    },
+    { json: JSON.stringify(scenario), runs, url: "/glue.js" },
+  );
+  return { solve: quantile(times.map(({ solve }) => solve)), sample: quantile(times.map(({ sample }) => sample)) };
+}
+
+/** Shows a scenario, and waits for its full result. @param {Page} page @param {Scenario} scenario */
+export function show(page, scenario) {
+  return page.locator("stoch-sched").evaluate((host, scenario) => new Promise((resolve) => Object.assign(host, { scenario }).addEventListener("report", () => resolve(null))), scenario);
+}
+
+/**
+ * From an input event to the repainted charts, with the full analysis let in after every tenth.
+ * @param {Page} page @param {string} selector @param {number} count
+ */
+export function latency(page, selector, count) {
+  return page.locator(selector).first().evaluate(async (input, count) => {
+    /** @type {() => Promise<number>} */
+    const nextPaint = () => new Promise((resolve) => new PerformanceObserver((list, observer) => { observer.disconnect(); resolve(list.getEntries()[0]?.startTime ?? 0); }).observe({ type: "mark" }));
+    const [times, tasks] = /** @type {[number[], number[]]} */ ([[], []]);
+    new PerformanceObserver((list) => tasks.push(...list.getEntries().map(({ duration }) => duration))).observe({ type: "longtask" });
+    for (let k = 1; k <= count; k++) {
+      await new Promise(requestAnimationFrame);
+      const [painted, start] = [nextPaint(), performance.now()];
+      Object.assign(input, { value: 0.2 + (k % 50) / 100 }).dispatchEvent(new Event("input"));
+      times.push((await painted) - start);
+      if (k % 10 === 0) await new Promise((resolve) => document.querySelector("stoch-sched")?.addEventListener("report", () => setTimeout(resolve, 50), { once: true }));
+    }
+    return { times, tasks };
+  }, count);
+}
+
+/** From opening the file to the first charts, in a new profile. @param {number} throttle */
+export async function startUp(throttle) {
+  const times = [];
+  for (let run = 0; run < 5; run++) {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+    await page.addInitScript(markPaints);
+    await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: throttle });
+    await page.goto(pathToFileURL(join(root, "dist", "index.html")).href);
+    times.push(Number(await (await page.waitForFunction(() => performance.getEntriesByName("painted")[0]?.startTime)).jsonValue()));
+    await page.close();
+  }
+  return quantile(times);
+}
+
+/** The megabytes of the page and its workers, wasm included. @param {Page} page @returns {Promise<number>} */
+export function megabytes(page) {
+  return page.evaluate(async () => (await Reflect.get(performance, "measureUserAgentSpecificMemory").call(performance)).bytes / 1e6);
+}

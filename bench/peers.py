@@ -1,0 +1,136 @@
+"""Times the peers on the scenarios given as JSON on standard input, and prints JSON."""
+
+import json
+import sys
+import time
+from collections.abc import Callable
+from importlib.metadata import version
+from typing import Any
+
+import highspy
+import numba
+import numpy as np
+import simpy
+from numba.cpython.unsafe.numbers import trailing_zeros
+from numpy.random import Generator
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float64]
+
+
+@numba.njit
+def numba_in_order(rng: Generator, means: Floats, weights: Floats, releases: Floats, machines: int, samples: int) -> float:
+    free, total = np.zeros(machines), 0.0
+    for _ in range(samples):
+        free[:] = 0.0
+        now = 0.0
+        for job in range(len(means)):
+            now = max(now, free[0], releases[job])
+            end = now + means[job] * rng.standard_exponential()
+            total += weights[job] * end
+            for k in range(1, machines):
+                free[k - 1], end = min(free[k], end), max(free[k], end)
+            free[machines - 1] = end
+    return total / samples
+
+
+@numba.njit
+def numba_ordinary(rng: Generator, means: Floats, weights: Floats, releases: Floats, machines: int, samples: int) -> float:
+    jobs, arrivals = len(means), np.argsort(releases)
+    free, total = np.zeros(machines), 0.0
+    for _ in range(samples):
+        free[:] = 0.0
+        available, seen = 0, 0
+        for started in range(jobs):
+            now = max(free[0], releases[arrivals[started]])
+            while seen < jobs and releases[arrivals[seen]] <= now:
+                available |= 1 << arrivals[seen]
+                seen += 1
+            job = trailing_zeros(available)
+            available &= available - 1
+            end = now + means[job] * rng.standard_exponential()
+            total += weights[job] * end
+            for k in range(1, machines):
+                free[k - 1], end = min(free[k], end), max(free[k], end)
+            free[machines - 1] = end
+    return total / samples
+
+
+def numpy_in_order(rng: Generator, means: Floats, weights: Floats, _: Floats, machines: int, samples: int) -> float:
+    block, total = 10_000, 0.0
+    for _block in range(samples // block):
+        free = [np.zeros(block) for _machine in range(machines)]
+        for mean, weight in zip(means, weights):
+            end = free[0] + mean * rng.standard_exponential(block)
+            total += weight * end.sum()
+            for k in range(1, machines):
+                free[k - 1], end = np.minimum(free[k], end), np.maximum(free[k], end)
+            free[-1] = end
+    return total / samples
+
+
+def simpy_in_order(rng: Generator, means: Floats, weights: Floats, _: Floats, machines: int, samples: int) -> float:
+    costs: list[float] = []
+
+    def job(env: simpy.Environment, shop: simpy.Resource, length: float, weight: float) -> Any:
+        with shop.request() as turn:
+            yield turn
+            yield env.timeout(length)
+        costs.append(weight * env.now)
+
+    for _sample in range(samples):
+        env = simpy.Environment()
+        shop = simpy.Resource(env, machines)
+        for length, weight in zip(rng.exponential(means), weights):
+            env.process(job(env, shop, length, weight))
+        env.run()
+    return sum(costs) / samples
+
+
+def highs_lp8(_: Generator, means: Floats, weights: Floats, releases: Floats, machines: int, _samples: int) -> float:
+    """LP (8) at Δ = 1. Each round adds the most violated row, and HiGHS goes on from its last basis."""
+    solver = highspy.Highs()
+    solver.silent()
+    solver.addVars(len(means), releases + means, np.full(len(means), highspy.kHighsInf))
+    solver.changeColsCost(len(means), np.arange(len(means)), weights)
+    while True:
+        solver.run()
+        point = np.array(solver.getSolution().col_value)
+        order = np.argsort(point)
+        sides = (np.cumsum(means[order]) ** 2 + np.cumsum(means[order] ** 2)) / (2 * machines)
+        violations = sides - np.cumsum((means * point)[order])
+        size = int(np.argmax(violations)) + 1
+        if violations[size - 1] <= 1e-9 * sides[size - 1]:
+            return float(weights @ point)
+        solver.addRow(sides[size - 1], highspy.kHighsInf, size, order[:size], means[order[:size]])
+
+
+def measure(peer: Callable[..., float], scenario: dict[str, Any], samples: int, runs: int) -> dict[str, float]:
+    """The median seconds for the scenario's own number of samples, after a run that compiles."""
+    jobs = scenario["jobs"]
+    columns = np.array([[job["time"]["mean"], job["weight"], job["release"]] for job in jobs], dtype=float).T.copy()
+    seconds = []
+    for _ in range(runs + 1):
+        start = time.perf_counter()
+        value = peer(np.random.default_rng(1), *columns, scenario["machines"], samples)
+        seconds.append(time.perf_counter() - start)
+    return {"ms": 1000 * float(np.median(seconds[1:])) * scenario["samples"] / samples, "value": value}
+
+
+def main() -> None:
+    scenarios = json.load(sys.stdin)
+    samples = scenarios["list"]["samples"]
+    results = {
+        "numba": measure(numba_in_order, scenarios["list"], samples, 5),
+        "numbaJobBased": measure(numba_in_order, scenarios["jobBased"], samples, 5),
+        "numbaOrdinary": measure(numba_ordinary, scenarios["ordinary"], samples, 5),
+        "numpy": measure(numpy_in_order, scenarios["list"], samples, 3),
+        "simpy": measure(simpy_in_order, scenarios["list"], 4000, 1),
+        "highs": measure(highs_lp8, scenarios["lp"], 1, 3),
+        "versions": ", ".join(f"{name} {version(name)}" for name in ("numba", "numpy", "simpy", "highspy")),
+    }
+    json.dump(results, sys.stdout)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,121 @@
+// Accessibility.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { button, CHARTS, explore, field, open, preset, read, settled, showView, VIEWS } from "./support.mjs";
+
+async function audit(page, place) {
+  if (!(await page.evaluate(() => "axe" in window)))
+    await page.evaluate(read("node_modules", "axe-core", "axe.min.js"));
+  const { violations } = await page.evaluate(() => axe.run({ rules: { "target-size": { enabled: true } } }));
+  assert.deepEqual(
+    violations.map(({ id, nodes }) => `${place}: ${id} at ${nodes[0].target}: ${nodes[0].failureSummary}`),
+    [],
+  );
+}
+
+const fits = (page) => page.evaluate(() => document.documentElement.scrollWidth <= innerWidth);
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`axe finds nothing in any view, dialog or lesson, ${colorScheme}`, async (t) => {
+    const page = await explore(t, undefined, { colorScheme });
+    await audit(page, "first screen");
+    await field(page, "Scenario").selectOption("optimum-idles");
+    for (const view of VIEWS) {
+      await showView(page, view);
+      if (CHARTS.includes(view) && !(await page.locator(".data[open]").count()))
+        await page.getByText("Data and export").first().click();
+      await audit(page, view);
+    }
+    await field(page, "Weight of job A").fill("x");
+    await page.getByText("Random instance").click();
+    await audit(page, "invalid cell");
+    for (const name of ["Share", "Embed", "Open"]) {
+      await button(page, name).click();
+      if (name === "Embed") await settled(page, "dialog stoch-sched");
+      if (name === "Open") {
+        await field(page, "Table or scenario").fill("A,3,2\nB,5,1");
+        await button(page, "Read this text").click();
+        await page.locator(".chooser").waitFor();
+      }
+      await audit(page, name);
+      await page.keyboard.press("Escape");
+    }
+    await button(page, "Lessons").click();
+    for (const id of await page.evaluate(() => stochsched.lessons)) {
+      await field(page, "Lesson").selectOption(id);
+      await page.locator(".before .options button").first().click();
+      await page.locator(".after .options button").last().click();
+      await settled(page);
+      await audit(page, id);
+    }
+  });
+}
+
+test("nothing overflows at 320 px, which is also 1280 px at 400% zoom", async (t) => {
+  const page = await explore(t, preset("workshop"), { viewport: { width: 320, height: 640 } });
+  for (const view of VIEWS) {
+    await showView(page, view);
+    assert.ok(await fits(page), view);
+  }
+  await button(page, "Lessons").click();
+  for (const id of await page.evaluate(() => stochsched.lessons)) {
+    await field(page, "Lesson").selectOption(id);
+    await page.locator(".before .options button").first().click();
+    await settled(page);
+    assert.ok(await fits(page), id);
+  }
+});
+
+test("each chart has a description and a table of its data", async (t) => {
+  const page = await explore(t);
+  await page.getByText("Data and export").first().click();
+  for (const view of CHARTS) {
+    await showView(page, view);
+    if (view === "game") await page.locator(".move").first().click();
+    assert.match(await page.locator("stoch-chart canvas").getAttribute("aria-label"), /\d/, view);
+    assert.ok((await page.locator(".data tbody tr").count()) > 0, view);
+  }
+});
+
+test("Tab reaches every control with a visible focus, and nothing moves by itself", async (t) => {
+  const page = await open(t, "#", { reducedMotion: "reduce" });
+  const host = await settled(page);
+  const controls = await page
+    .locator("button, input, select, summary, [tabindex='0']")
+    .filter({ visible: true })
+    .count();
+  await host.evaluate((host) => Object.assign(host, { reached: new Set() }) && null);
+  for (let press = 0; press < controls; press++) {
+    await page.keyboard.press("Tab");
+    const outline = await host.evaluate(
+      ({ reached, shadowRoot: { activeElement } }) =>
+        reached.add(activeElement) && getComputedStyle(activeElement).outlineWidth,
+    );
+    assert.equal(outline, "3px");
+  }
+  assert.deepEqual(await host.evaluate((host) => [host.reached.size, host.shadowRoot.getAnimations().length]), [
+    controls,
+    0,
+  ]);
+});
+
+test("a result is announced once, after the slider has come to rest", async (t) => {
+  const page = await explore(t);
+  const live = page.locator(".unseen[aria-live]");
+  await live.filter({ hasText: "5.7952" }).waitFor();
+  await live.evaluate(async (region) => {
+    window.said = [];
+    new MutationObserver(() => window.said.push(region.textContent)).observe(region, {
+      subtree: true,
+      characterData: true,
+      childList: true,
+    });
+    const slider = region.getRootNode().querySelector('input[type="range"]');
+    for (let tick = 20; tick >= 0; tick--) {
+      Object.assign(slider, { value: tick / 25 }).dispatchEvent(new Event("input"));
+      await new Promise(requestAnimationFrame);
+    }
+  });
+  await live.filter({ hasText: "WSEPT 4.001 (exact), List 6.0006" }).waitFor();
+  assert.equal((await page.evaluate(() => window.said)).length, 1);
+});

@@ -1,0 +1,197 @@
+// The element and the page inside other people's pages.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import {
+  button,
+  downloaded,
+  explore,
+  field,
+  file,
+  names,
+  open,
+  preset,
+  read,
+  reportOf,
+  serve,
+  settled,
+} from "./support.mjs";
+
+const [SCRIPT, INDEX] = [read("dist", "stochsched.js"), read("dist", "index.html")];
+const host = (body) =>
+  `<!doctype html><html lang="en"><title>Notes</title><script src="stochsched.js"></script>${body}`;
+const wseptCost = async (page, selector) =>
+  (await reportOf(page, selector)).policies.find(({ id }) => id === "wsept").cost;
+
+async function openHost(t, body, { headers, files, ...options } = {}) {
+  const server = await serve(
+    t,
+    { "/course/week-3/": host(body), "/course/week-3/stochsched.js": SCRIPT, ...files },
+    headers,
+  );
+  return open(t, `${server}/course/week-3/`, options);
+}
+
+test("the Embed dialog's iframe, element and file all show the chosen scenario, with names as text", async (t) => {
+  const name = "</script><!--<script>'\"><img src=x>$&";
+  const scenario = { ...preset("two-jobs"), title: `</title>${name}` };
+  scenario.jobs[0].name = name;
+  const page = await explore(t, scenario);
+  await button(page, "Embed").click();
+  await page.getByRole("checkbox", { name: "Playback" }).check();
+  await page.getByRole("checkbox", { name: "Table of costs" }).check();
+  await page.locator("dialog .costs").waitFor();
+  const [iframe, element] = [
+    await field(page, "iframe snippet").inputValue(),
+    await field(page, "element snippet").inputValue(),
+  ];
+  assert.equal((await downloaded(page, "Save stochsched.js")).toString(), SCRIPT);
+  const saved = await downloaded(page, "Save as HTML");
+  file("stochsched.js", SCRIPT);
+
+  const server = await serve(t, {
+    "/a/b/": `<!doctype html><meta charset="utf-8">${iframe}`,
+    "/a/b/index.html": INDEX,
+  });
+  const local = (name, content) => open(t, pathToFileURL(file(name, content)).href);
+  const framed = (await open(t, `${server}/a/b/`)).frames()[1];
+  for (const shown of [
+    framed,
+    await local("notes.html", `<!doctype html><meta charset="utf-8">${element}`),
+    await local("saved.html", saved),
+  ]) {
+    assert.equal(await wseptCost(shown), 13);
+    assert.deepEqual(await names(shown), [name, "B"]);
+    assert.deepEqual(await field(shown, "View").locator("option").allInnerTexts(), ["Schedules and costs", "Playback"]);
+    assert.deepEqual([await shown.locator(".costs").count(), await shown.locator("stoch-editor, img").count()], [1, 0]);
+  }
+});
+
+test("several elements stay independent, share one wasm and pool, and leave the host alone", async (t) => {
+  const init = () => {
+    const { compile } = WebAssembly;
+    window.compiled = 0;
+    WebAssembly.compile = (bytes) => ++window.compiled && compile(bytes);
+    window.keys = [];
+    document.addEventListener("keydown", (event) =>
+      window.keys.push(event.key + (event.defaultPrevented ? " taken" : "")),
+    );
+  };
+  const page = await openHost(
+    t,
+    `<style>html { font-size: 40px } * { color: red; letter-spacing: 3px }</style><button id="own">own</button>
+     <stoch-sched id="a" preset="example-4.1" controls="slider"></stoch-sched>
+     <script src="stochsched.js"></script>
+     <stoch-sched id="b" controls="none"><script type="application/json">${JSON.stringify(preset("two-jobs"))}</script></stoch-sched>
+     <stoch-sched id="c" controls="none"></stoch-sched>
+     <script>document.getElementById("c").scenario = ${JSON.stringify(preset("release-trap"))}</script>
+     <div style="height: 4000px"></div><stoch-sched id="far" preset="one-machine"></stoch-sched>`,
+    { init, viewport: { width: 1280, height: 1800 } },
+  );
+  const address = page.url();
+  await settled(page, "#a");
+  await field(page.locator("#a"), "ε").press("Home");
+  assert.deepEqual(
+    [(await wseptCost(page, "#a")).toFixed(3), await wseptCost(page, "#b"), await wseptCost(page, "#c")],
+    ["4.001", 13, 120],
+  );
+  await page.locator("#own").press("Control+z");
+  const cores = await page.evaluate(() => navigator.hardwareConcurrency);
+  assert.ok(page.workers().length >= 1 && page.workers().length <= cores);
+  assert.deepEqual(
+    await page.evaluate(() => [window.compiled, window.keys, localStorage.length, document.styleSheets.length]),
+    [1, ["Control", "z"], 0, 1],
+  );
+  assert.equal(page.url(), address);
+  const style = await page
+    .locator("#a figcaption")
+    .first()
+    .evaluate((caption) => [getComputedStyle(caption).fontSize, getComputedStyle(caption).letterSpacing]);
+  assert.deepEqual(style, ["15px", "normal"]);
+
+  assert.equal(await page.locator("#far").evaluate((element) => element.report), undefined);
+  await page.locator("#far").scrollIntoViewIfNeeded();
+  assert.equal(await wseptCost(page, "#far"), 106);
+});
+
+test("an element explains a bad scenario or attribute, and follows its attributes", async (t) => {
+  const page = await openHost(
+    t,
+    '<stoch-sched><script type="application/json">{"machines": 1, "job": []}</script></stoch-sched>',
+  );
+  assert.match(await page.getByRole("alert").innerText(), /unknown key "job"/);
+  const set = (name, value) =>
+    page.locator("stoch-sched").evaluate((element, pair) => element.setAttribute(...pair), [name, value]);
+  await set("preset", "two-jobs");
+  assert.equal(await wseptCost(page), 13);
+  await set("views", "pie");
+  assert.match(await page.getByRole("alert").innerText(), /"pie"/);
+  await set("lesson", "precedence");
+  await page.getByRole("heading", { name: "9. Precedence on one machine" }).waitFor();
+});
+
+test("the page works in a sandboxed frame, from a URL and from srcdoc", async (t) => {
+  const frames = `<iframe sandbox="allow-scripts" src="/index.html" width="1000" height="600"></iframe>
+    <iframe sandbox="allow-scripts" width="1000" height="600" srcdoc="${INDEX.replaceAll("&", "&amp;").replaceAll('"', "&quot;")}"></iframe>`;
+  const page = await openHost(t, frames, { files: { "/index.html": INDEX }, viewport: { width: 1280, height: 1300 } });
+  assert.equal(page.frames().length, 3);
+  for (const frame of page.frames().slice(1)) {
+    await field(frame, "Machines").fill("4");
+    assert.equal((await wseptCost(frame)).toFixed(2), "4.64");
+    await button(frame, "Lessons").click();
+    await frame.getByRole("region", { name: "Predict" }).waitFor();
+  }
+});
+
+test("on a hidden slide of a reveal.js deck it waits, then draws, and its keys do not turn the slide", async (t) => {
+  const deck = `<link rel="stylesheet" href="/reveal.css"><script src="/reveal.js"></script><div class="reveal"><div class="slides">
+    <section>Title</section><section>Aside</section><section>Another</section><section>And another</section>
+    <section><stoch-sched preset="example-4.1" views="overview" controls="slider settings"></stoch-sched></section><section>End</section>
+    </div></div><script>Reveal.initialize({ transition: "none" })</script>`;
+  const files = Object.fromEntries(
+    ["reveal.js", "reveal.css"].map((name) => [`/${name}`, read("node_modules", "reveal.js", "dist", name)]),
+  );
+  const page = await openHost(t, deck, { files, viewport: { width: 1920, height: 1080 } });
+  await page.waitForFunction(() => Reveal.isReady());
+  assert.equal(page.workers().length, 0);
+  for (let slide = 0; slide < 4; slide++) await page.keyboard.press("ArrowRight");
+  await settled(page);
+  const canvas = page.locator("canvas").first();
+  assert.ok(
+    await canvas.evaluate((canvas) => canvas.width > 400 && canvas.width >= 0.9 * canvas.getBoundingClientRect().width),
+  );
+  const box = await canvas.boundingBox();
+  await page.mouse.move(
+    box.x + 0.7 * box.width,
+    box.y + (50 * box.width) / (await canvas.evaluate((canvas) => canvas.clientWidth)),
+  );
+  assert.match(await page.locator(".tip").innerText(), /Job 3 on machine 1/);
+  await field(page, "ε").press("ArrowLeft");
+  await canvas.press("ArrowRight");
+  await button(page, "Next draw").press("Space");
+  assert.ok((await wseptCost(page)) < 5.795);
+  assert.equal(await page.evaluate(() => Reveal.getIndices().h), 4);
+});
+
+test("with workers blocked it computes on the main thread, and can still be cancelled", async (t) => {
+  const headers = { "content-security-policy": "script-src 'self' 'wasm-unsafe-eval'; worker-src 'none'" };
+  const page = await openHost(t, '<stoch-sched preset="workshop"></stoch-sched>', { headers });
+  assert.equal((await reportOf(page)).samples, 10_000);
+  assert.equal(page.workers().length, 0);
+  await field(page, "Samples").fill("10000000");
+  await button(page, "Cancel").click();
+  assert.match(await page.locator(".status").innerText(), /Cancelled/);
+});
+
+test("with wasm or scripts blocked there is a plain message", async (t) => {
+  const page = await openHost(t, "<stoch-sched></stoch-sched>", {
+    headers: { "content-security-policy": "script-src 'self'" },
+  });
+  assert.match(await page.getByRole("alert").innerText(), /needs WebAssembly/);
+  assert.match(
+    await page.evaluate(() => stochsched.analyze({ machines: 1, jobs: [] }).catch((error) => error.message)),
+    /needs WebAssembly/,
+  );
+  const unscripted = await open(t, "#", { javaScriptEnabled: false });
+  assert.match(await unscripted.locator("stoch-sched").innerText(), /needs JavaScript/);
+});

@@ -1,0 +1,49 @@
+// The main flow in Firefox, against Chromium's numbers.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import puppeteer from "puppeteer-core";
+import { browserPath } from "../../scripts/browsers.mjs";
+import { open, PAGE, preset, read } from "./support.mjs";
+
+test("Firefox runs the main flow, with the same digits as Chromium", async (t) => {
+  const firefox = await puppeteer.launch({ browser: "firefox", executablePath: await browserPath("firefox") });
+  t.after(() => firefox.close());
+  const [page, errors] = [await firefox.newPage(), []];
+  page.on("pageerror", (error) => errors.push(error.message));
+  await page.setViewport({ width: 1280, height: 720 });
+  await page.goto(PAGE);
+  const shows = (selector, text) =>
+    page.waitForFunction(
+      (selector, text) => {
+        const found = document.querySelector("stoch-sched").shadowRoot?.querySelector(selector);
+        return (found?.ariaLabel ?? found?.textContent)?.includes(text);
+      },
+      { timeout: 60_000 },
+      selector,
+      text,
+    );
+  await shows(".costs tbody", "5.7952 (exact)");
+  await shows("canvas", "WSEPT costs 3.12");
+  await page.type('>>> [aria-label="Weight of job 3"]', "");
+  await page.keyboard.press("End");
+  await page.keyboard.type(",5");
+  await shows(".costs tbody", "7.54 (exact)");
+  await page.click(">>> .tabs button:nth-of-type(2)");
+  await shows(".question p", "Which job should go first?");
+  await page.click(">>> .options button:nth-of-type(2)");
+  await shows("canvas", "The lower bound is 106");
+
+  const chromium = await open(t);
+  for (const scenario of [
+    JSON.parse(read("tests", "data", "version-1.json")),
+    preset("optimum-idles"),
+    { ...preset("workshop"), samples: 300_000 },
+  ]) {
+    const report = (json) => stochsched.analyze(JSON.parse(json)).then(JSON.stringify);
+    assert.equal(
+      await page.evaluate(report, JSON.stringify(scenario)),
+      await chromium.evaluate(report, JSON.stringify(scenario)),
+    );
+  }
+  assert.deepEqual(errors, []);
+});

@@ -1,0 +1,168 @@
+// A Chromium for each test file, a small web server, and shorthands.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { tmpdir } from "node:os";
+import { extname, join } from "node:path";
+import { after } from "node:test";
+import { pathToFileURL } from "node:url";
+import { chromium } from "playwright-core";
+import { browserPath } from "../../scripts/browsers.mjs";
+import { root } from "../../scripts/system.mjs";
+import { targetFolder } from "../../scripts/wasm.mjs";
+
+export const read = (...path) => readFileSync(join(root, ...path), "utf8");
+export const preset = (id) => JSON.parse(read("www", "presets", `${id}.json`));
+export const PAGE = pathToFileURL(join(root, "dist", "index.html")).href;
+export const CHARTS = [
+  "gantt",
+  "cost",
+  "playback",
+  "game",
+  "sweep",
+  "polyhedron",
+  "lp-steps",
+  "per-job",
+  "convergence",
+];
+export const VIEWS = ["overview", ...CHARTS, "optimum", "statements"];
+
+const browser = await chromium.launch({ executablePath: await browserPath("chromium") });
+const scratch = mkdtempSync(join(tmpdir(), "stochsched-"));
+after(async () => {
+  await browser.close();
+  rmSync(scratch, { recursive: true });
+});
+
+/** Writes a file of the test's own, and returns its path. */
+export function file(name, content) {
+  writeFileSync(join(scratch, name), content);
+  return join(scratch, name);
+}
+
+/** Opens a page in a browser profile of its own. The test fails if the page throws. */
+export async function open(t, url = PAGE, { init, ...options } = {}) {
+  const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, ...options });
+  const [page, errors] = [await context.newPage(), []];
+  context.on("weberror", (error) => errors.push(error.error().stack));
+  t.after(async () => {
+    await context.close();
+    assert.deepEqual(errors, []);
+  });
+  page.setDefaultTimeout(Number(process.env.TO ?? 60_000));
+  if (init) await context.addInitScript(init);
+  page.requests = [];
+  page.on("request", (request) => page.requests.push(request.url()));
+  await page.goto(url.startsWith("#") ? PAGE + url : url);
+  return page;
+}
+
+/** Waits until an element shows the full result of its scenario, and every chart in it is painted. */
+export async function settled(page, selector = "stoch-sched") {
+  const element = page.locator(selector).first();
+  await element.evaluate(async (host) => {
+    const frame = () => new Promise((resolve) => requestAnimationFrame(resolve));
+    const isBusy = () => {
+      const stage = host.shadowRoot?.querySelector(".stage");
+      return (
+        (stage ?? host).dataset.state !== "ready" ||
+        host.shadowRoot.querySelector('[aria-busy="true"], stoch-chart canvas[width="0"]')
+      );
+    };
+    const deadline = performance.now() + 120_000;
+    do {
+      await frame();
+      if (performance.now() > deadline) throw new Error(`the element is still ${host.dataset.state}`);
+    } while (isBusy());
+    await frame();
+  });
+  return element;
+}
+
+/** Opens the page on a scenario, or on its first screen. */
+export async function explore(t, scenario, options) {
+  const page = await open(t, PAGE, options);
+  await settled(page);
+  if (scenario) await setScenario(page, scenario);
+  return page;
+}
+
+export async function setScenario(page, scenario) {
+  await page
+    .locator("stoch-sched")
+    .first()
+    .evaluate((host, scenario) => Object.assign(host, { scenario }) && null, scenario);
+  await settled(page);
+}
+
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+export const field = (page, name) =>
+  page.getByLabel(name, { exact: true }).and(page.locator("input, select, textarea"));
+export const scenarioOf = (page) =>
+  page
+    .locator("stoch-sched")
+    .first()
+    .evaluate((host) => host.scenario);
+export const reportOf = async (page, selector) => (await settled(page, selector)).evaluate((host) => host.report);
+export const names = async (page) => (await scenarioOf(page)).jobs.map((job) => job.name);
+
+/** The expected costs as the table shows them. */
+export async function costs(page) {
+  await settled(page);
+  return page.locator(".costs tbody td:first-of-type").allInnerTexts();
+}
+
+export async function showView(page, view) {
+  await field(page, "View").selectOption(view);
+  await settled(page);
+}
+
+export async function downloaded(page, name) {
+  const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
+  return readFileSync(await download.path());
+}
+
+/** Serves these files on loopback, and returns the server's address. */
+export async function serve(t, files, headers = {}) {
+  const types = { ".js": "text/javascript", ".css": "text/css" };
+  const server = createServer((request, response) => {
+    const content = files[request.url];
+    response.writeHead(content ? 200 : 404, { "content-type": types[extname(request.url)] ?? "text/html", ...headers });
+    response.end(content);
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  t.after(() => server.close() && server.closeAllConnections());
+  return `http://127.0.0.1:${server.address().port}`;
+}
+
+/** What the command prints for a scenario. `cargo test` has built it. */
+export function command(scenario, subcommand, ...flags) {
+  const args = [subcommand, file("scenario.json", JSON.stringify(scenario)), ...flags];
+  return execFileSync(join(targetFolder, "debug", "stochsched"), args, { encoding: "utf8", maxBuffer: 1 << 28 });
+}
+
+export function assertClose(found, wanted, relative, what = "") {
+  assert.ok(Math.abs(found - wanted) <= relative * Math.abs(wanted) + 1e-12, `${what}: ${found} is not ${wanted}`);
+}
+
+/** Equal but for the last digits, which a system's own logarithm may change. */
+export function assertSameNumbers(found, wanted, path = "report") {
+  if (typeof wanted === "number") assertClose(found, wanted, 1e-9, path);
+  else if (wanted === null || typeof wanted !== "object") assert.equal(found, wanted, path);
+  else {
+    assert.deepEqual(Object.keys(found), Object.keys(wanted), path);
+    for (const key of Object.keys(wanted)) assertSameNumbers(found[key], wanted[key], `${path}.${key}`);
+  }
+}
+
+/** `count` jobs of varied means, weights and release dates. */
+export function manyJobs(count, settings = {}) {
+  const job = (_, k) => ({
+    name: `J${k}`,
+    weight: 1 + (k % 7),
+    release: (k * 37) % count,
+    time: { dist: "exponential", mean: 1 + (k % 9) },
+  });
+  return { machines: 4, jobs: Array.from({ length: count }, job), ...settings };
+}

@@ -1,0 +1,147 @@
+// The charts on a real canvas.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { button, CHARTS, explore, field, manyJobs, preset, setScenario, settled, showView, VIEWS } from "./support.mjs";
+
+const chart = (page) => page.locator("stoch-chart canvas").first();
+const description = (page) => chart(page).getAttribute("aria-label");
+const pixels = (page) => chart(page).evaluate((canvas) => canvas.toDataURL());
+
+test("charts are sharp at pixel ratio 2 and follow resizing", async (t) => {
+  const page = await explore(t, undefined, { deviceScaleFactor: 2 });
+  for (const width of [1280, 500]) {
+    await page.setViewportSize({ width, height: 720 });
+    await page.waitForFunction(
+      (canvas) => canvas.width === 2 * Math.floor(canvas.parentElement.getBoundingClientRect().width),
+      await chart(page).elementHandle(),
+    );
+    assert.equal(await chart(page).evaluate((canvas) => canvas.width / canvas.getBoundingClientRect().width), 2);
+  }
+});
+
+test("the draw can be stepped, and taken to the median and the worst", async (t) => {
+  const page = await explore(t);
+  await button(page, "Next draw").click();
+  assert.match(await description(page), /draw 2:/);
+  await button(page, "Previous draw").click();
+  assert.match(await description(page), /draw 1:/);
+  await button(page, "Worst").click();
+  assert.match(await description(page), /WSEPT costs 22.32 and List costs 14.64/);
+  await button(page, "Median").click();
+  assert.match(await description(page), /WSEPT costs 3.12/);
+});
+
+test("a job's details and predecessors appear on hover, on tap and by keyboard", async (t) => {
+  const page = await explore(t, preset("precedence"), { hasTouch: true });
+  const [plain, position] = [await pixels(page), { x: 150, y: 50 }];
+  await chart(page).hover({ position });
+  assert.match(await page.locator(".tip").innerText(), /Job build on machine 1[\s\S]*after buy/);
+  assert.notEqual(await pixels(page), plain);
+  await page.mouse.move(0, 0);
+  await page.locator(".tip").waitFor({ state: "detached" });
+  await chart(page).tap({ position });
+  assert.match(await page.locator(".tip").innerText(), /Job build/);
+  await chart(page).press("ArrowLeft");
+  assert.match(await page.locator(".tip").innerText(), /Job file/);
+});
+
+test("playback and the LP explain each step", async (t) => {
+  const page = await explore(t, preset("release-trap"));
+  await showView(page, "playback");
+  await field(page, "Policy").selectOption("lp");
+  assert.match(await page.locator(".note").innerText(), /The machine idles.*not released until 1/);
+  await button(page, "Next ›").click();
+  assert.match(await page.locator(".note").innerText(), /At time 1.*urgent \(LP time 2\).*Job urgent starts/);
+  await showView(page, "lp-steps");
+  await button(page, "Next ›").click();
+  assert.match(await page.locator(".note").innerText(), /\(111 − 2\) \/ 10 = 10.9[\s\S]*= 30.9/);
+});
+
+test("the Δ slider moves the polyhedron, and the sweep follows its knob", async (t) => {
+  const page = await explore(t);
+  await showView(page, "polyhedron");
+  await field(page, "Across").selectOption({ index: 2 });
+  await page.getByRole("slider", { name: "Δ" }).press("Home");
+  assert.match(await description(page), /LP solution is at 2.03, 1.45.*below the largest CV²/);
+  await showView(page, "sweep");
+  assert.match(await description(page), /as ε goes from 0.0001 to 0.99.*WSEPT goes from 4.001/);
+  await field(page, "Vary").selectOption("machines");
+  await settled(page);
+  assert.match(await description(page), /as machines m goes from 1 to 4.*WSEPT goes from 11.6 to 4.64/);
+});
+
+test("a game is played by keyboard and scored against the policies", async (t) => {
+  const page = await explore(t, preset("release-trap"));
+  await showView(page, "game");
+  await page.getByRole("button", { name: /^Wait/ }).press("Enter");
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("Enter");
+  await page.keyboard.press("Enter");
+  const score = page.getByRole("group", { name: "Score" });
+  assert.match(await score.innerText(), /You\s+32\s+32[\s\S]*WSEPT\s+120\s+120[\s\S]*LP order\s+32/);
+  for (let press = 0; press < 3; press++) await page.keyboard.press("Enter");
+  assert.match(await score.innerText(), /Average of 2 rounds[\s\S]*You\s+120\s+76/);
+});
+
+test("the optimal policy reads as a tree, or is an interval when it is out of reach", async (t) => {
+  const page = await explore(t, { ...preset("optimum-idles"), policies: ["wsept"] });
+  await showView(page, "optimum");
+  await button(page, "Find the optimal policy and the best list").click();
+  await settled(page);
+  assert.match(await page.locator(".tree").innerText(), /start A and B[\s\S]*if A is still running at 1.1/);
+  await setScenario(page, { ...preset("workshop"), policies: ["wsept", "optimal"] });
+  assert.match(await page.locator("figure").innerText(), /lies between the bound[\s\S]*finitely many values/);
+});
+
+test("presenting gives large type and hides the editor, and print hides the controls", async (t) => {
+  const page = await explore(t, undefined, { colorScheme: "dark" });
+  const size = () =>
+    page
+      .locator("figcaption")
+      .first()
+      .evaluate((caption) => Number.parseFloat(getComputedStyle(caption).fontSize));
+  await button(page, "Present").click();
+  assert.ok((await size()) >= 20);
+  assert.equal(await page.locator("stoch-editor").count(), 0);
+  await button(page, "Stop presenting").click();
+  const corner = () =>
+    chart(page).evaluate((canvas) => canvas.getContext("2d").getImageData(canvas.width - 1, 0, 1, 1).data[0]);
+  await settled(page);
+  assert.ok((await corner()) < 60);
+  await page.emulateMedia({ media: "print" });
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  assert.equal(await corner(), 255);
+  assert.equal(await button(page, "Share").isVisible(), false);
+});
+
+const jobs = (times, more = {}) => times.map((time, k) => ({ name: `J${k}`, time, ...more }));
+for (const [name, scenario] of Object.entries({
+  "no jobs": { machines: 2, jobs: [] },
+  "one job": { machines: 1, jobs: jobs(["exponential(2)"]) },
+  "all weights zero": { machines: 2, jobs: jobs(["exponential(2)", 1, 2], { weight: 0 }) },
+  "all lengths zero": { machines: 2, jobs: jobs([0, 0, 0]) },
+  "identical costs": { machines: 2, jobs: jobs([1, 1, 1]) },
+  "more machines than jobs": { machines: 1000, jobs: jobs(["{1, 2}", 3]) },
+  "1e-9 beside 1e9": { machines: 2, jobs: jobs([1e-9, 1e9, "{1e-9, 1e9}"]) },
+  "long and non-Latin names": {
+    machines: 2,
+    jobs: ["W".repeat(3000), "切削と研磨 🔧", "تجميع"].map((name) => ({ name, time: "{1, 2}" })),
+  },
+  "10,000 jobs": manyJobs(10_000, { samples: 64 }),
+})) {
+  test(`every view draws ${name}`, async (t) => {
+    const page = await explore(t, scenario);
+    for (const view of VIEWS) {
+      await showView(page, view);
+      assert.doesNotMatch(await page.locator(".results").innerText(), /NaN|Infinity|\binf\b|undefined|could not/, view);
+      assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), view);
+      if (!CHARTS.includes(view)) continue;
+      const colours = await chart(page).evaluate(
+        (canvas) =>
+          new Set(new Uint32Array(canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height).data.buffer))
+            .size,
+      );
+      assert.ok(colours > 5, `${view} is blank`);
+    }
+  });
+}
