@@ -11,7 +11,8 @@ import { root } from "../scripts/system.mjs";
 /** @typedef {import("playwright-core").Page} Page */
 
 /** @param {number[]} values @param {number} share @returns {number} */
-export const quantile = (values, share = 0.5) => values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))] ?? Number.NaN;
+export const quantile = (values, share = 0.5) =>
+  values.toSorted((a, b) => a - b)[Math.floor(share * (values.length - 1))] ?? Number.NaN;
 
 /** @type {Record<string, [string, string]>} */
 const FILES = {
@@ -23,11 +24,18 @@ const FILES = {
 // Isolation gives the page a fine clock and its memory use. The product itself does not need it.
 const server = createServer((request, response) => {
   const [file, type] = FILES[request.url ?? ""] ?? [];
-  response.writeHead(file ? 200 : 404, { "content-type": type ?? "text/plain", "cross-origin-opener-policy": "same-origin", "cross-origin-embedder-policy": "require-corp" });
+  response.writeHead(file ? 200 : 404, {
+    "content-type": type ?? "text/plain",
+    "cross-origin-opener-policy": "same-origin",
+    "cross-origin-embedder-policy": "require-corp",
+  });
   response.end(file && readFileSync(join(root, file)));
 }).listen(0, "127.0.0.1");
 
-export const browser = await chromium.launch({ executablePath: await browserPath("chromium"), args: ["--enable-blink-features=ForceEagerMeasureMemory"] });
+export const browser = await chromium.launch({
+  executablePath: await browserPath("chromium"),
+  args: ["--enable-blink-features=ForceEagerMeasureMemory"],
+});
 
 export async function close() {
   await browser.close();
@@ -62,7 +70,14 @@ export async function analyze(page, scenario, runs = 7) {
         await stochsched.analyze(scenario);
         times.push(performance.now() - start);
       }
-      return { times, report: { lp8: report.bounds.lp8, cost: report.policies[0]?.cost, isExact: report.policies.every(({ exact }) => exact) } };
+      return {
+        times,
+        report: {
+          lp8: report.bounds.lp8,
+          cost: report.policies[0]?.cost,
+          isExact: report.policies.every(({ exact }) => exact),
+        },
+      };
     },
     { scenario, runs },
   );
@@ -94,7 +109,13 @@ export async function core(page, scenario, runs = 5) {
 
 /** Shows a scenario, and waits for its full result. @param {Page} page @param {Scenario} scenario */
 export function show(page, scenario) {
-  return page.locator("stoch-sched").evaluate((host, scenario) => new Promise((resolve) => Object.assign(host, { scenario }).addEventListener("report", () => resolve(null))), scenario);
+  return page
+    .locator("stoch-sched")
+    .evaluate(
+      (host, scenario) =>
+        new Promise((resolve) => Object.assign(host, { scenario }).addEventListener("report", () => resolve(null))),
+      scenario,
+    );
 }
 
 /**
@@ -102,20 +123,36 @@ export function show(page, scenario) {
  * @param {Page} page @param {string} selector @param {number} count
  */
 export function latency(page, selector, count) {
-  return page.locator(selector).first().evaluate(async (input, count) => {
-    /** @type {() => Promise<number>} */
-    const nextPaint = () => new Promise((resolve) => new PerformanceObserver((list, observer) => { observer.disconnect(); resolve(list.getEntries()[0]?.startTime ?? 0); }).observe({ type: "mark" }));
-    const [times, tasks] = /** @type {[number[], number[]]} */ ([[], []]);
-    new PerformanceObserver((list) => tasks.push(...list.getEntries().map(({ duration }) => duration))).observe({ type: "longtask" });
-    for (let k = 1; k <= count; k++) {
-      await new Promise(requestAnimationFrame);
-      const [painted, start] = [nextPaint(), performance.now()];
-      Object.assign(input, { value: 0.2 + (k % 50) / 100 }).dispatchEvent(new Event("input"));
-      times.push((await painted) - start);
-      if (k % 10 === 0) await new Promise((resolve) => document.querySelector("stoch-sched")?.addEventListener("report", () => setTimeout(resolve, 50), { once: true }));
-    }
-    return { times, tasks };
-  }, count);
+  return page
+    .locator(selector)
+    .first()
+    .evaluate(async (input, count) => {
+      /** @type {() => Promise<number>} */
+      const nextPaint = () =>
+        new Promise((resolve) =>
+          new PerformanceObserver((list, observer) => {
+            observer.disconnect();
+            resolve(list.getEntries()[0]?.startTime ?? 0);
+          }).observe({ type: "mark" }),
+        );
+      const [times, tasks] = /** @type {[number[], number[]]} */ ([[], []]);
+      new PerformanceObserver((list) => tasks.push(...list.getEntries().map(({ duration }) => duration))).observe({
+        type: "longtask",
+      });
+      for (let k = 1; k <= count; k++) {
+        await new Promise(requestAnimationFrame);
+        const [painted, start] = [nextPaint(), performance.now()];
+        Object.assign(input, { value: 0.2 + (k % 50) / 100 }).dispatchEvent(new Event("input"));
+        times.push((await painted) - start);
+        if (k % 10 === 0)
+          await new Promise((resolve) =>
+            document
+              .querySelector("stoch-sched")
+              ?.addEventListener("report", () => setTimeout(resolve, 50), { once: true }),
+          );
+      }
+      return { times, tasks };
+    }, count);
 }
 
 /** From opening the file to the first charts, in a new profile. @param {number} throttle */
@@ -126,7 +163,11 @@ export async function startUp(throttle) {
     await page.addInitScript(markPaints);
     await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: throttle });
     await page.goto(pathToFileURL(join(root, "dist", "index.html")).href);
-    times.push(Number(await (await page.waitForFunction(() => performance.getEntriesByName("painted")[0]?.startTime)).jsonValue()));
+    times.push(
+      Number(
+        await (await page.waitForFunction(() => performance.getEntriesByName("painted")[0]?.startTime)).jsonValue(),
+      ),
+    );
     await page.close();
   }
   return quantile(times);
@@ -134,5 +175,7 @@ export async function startUp(throttle) {
 
 /** The megabytes of the page and its workers, wasm included. @param {Page} page @returns {Promise<number>} */
 export function megabytes(page) {
-  return page.evaluate(async () => (await Reflect.get(performance, "measureUserAgentSpecificMemory").call(performance)).bytes / 1e6);
+  return page.evaluate(
+    async () => (await Reflect.get(performance, "measureUserAgentSpecificMemory").call(performance)).bytes / 1e6,
+  );
 }

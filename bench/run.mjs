@@ -23,12 +23,15 @@ function peers() {
   const python = join(venv, process.platform === "win32" ? "Scripts/python.exe" : "bin/python");
   if (!existsSync(python)) run(which("python3", "python") ?? "python3", ["-m", "venv", venv]);
   run(python, ["-m", "pip", "install", "--quiet", "--requirement", join("bench", "requirements.txt")]);
-  return JSON.parse(execFileSync(python, [join(root, "bench", "peers.py")], { input: JSON.stringify(SHARED), encoding: "utf8" }));
+  return JSON.parse(
+    execFileSync(python, [join(root, "bench", "peers.py")], { input: JSON.stringify(SHARED), encoding: "utf8" }),
+  );
 }
 
 /** A race counts only if both sides computed the same thing. @param {number | null | undefined} ours @param {Timing} peer @param {number} tolerance */
 function agree(ours, peer, tolerance) {
-  if (!(Math.abs((ours ?? 0) / peer.value - 1) < tolerance)) throw new SetupError(`A peer computed ${peer.value}, and stochsched ${ours}.`);
+  if (!(Math.abs((ours ?? 0) / peer.value - 1) < tolerance))
+    throw new SetupError(`A peer computed ${peer.value}, and stochsched ${ours}.`);
 }
 
 /** @param {Probe} probe @param {ReturnType<typeof peers>} peer */
@@ -45,32 +48,64 @@ async function races({ analyze, core, openPage }, peer) {
     const [{ ms, cost }, alone] = [await analyze(page, scenario), await core(page, scenario, 3)];
     for (const [rival, timing] of Object.entries(rivals)) {
       agree(cost, timing, 0.02);
-      row(name, `${round(ms)} ms (${round(alone.sample)} on one thread)`, `${rival} ${round(timing.ms)} ms`, `${round(timing.ms / ms)}×`);
+      row(
+        name,
+        `${round(ms)} ms (${round(alone.sample)} on one thread)`,
+        `${rival} ${round(timing.ms)} ms`,
+        `${round(timing.ms / ms)}×`,
+      );
     }
   }
 
   head("LP (8), release dates", "Solver", "Whole call", "Against HiGHS");
   const [small, { solve }] = [await analyze(page, SHARED.lp, 51), await core(page, SHARED.lp, 501)];
   agree(small.lp8, peer.highs, 1e-7);
-  row("200 jobs", `${round(solve)} ms`, `${round(small.ms)} ms`, `${round(peer.highs.ms)} ms: ${round(peer.highs.ms / solve)}× (whole call ${round(peer.highs.ms / small.ms)}×)`);
+  row(
+    "200 jobs",
+    `${round(solve)} ms`,
+    `${round(small.ms)} ms`,
+    `${round(peer.highs.ms)} ms: ${round(peer.highs.ms / solve)}× (whole call ${round(peer.highs.ms / small.ms)}×)`,
+  );
   const large = instance(10_000, 4, { releases: true }, { policies: [], samples: 1 });
-  row("10,000 jobs", `${round((await core(page, large)).solve)} ms`, `${round((await analyze(page, large)).ms)} ms`, "");
+  row(
+    "10,000 jobs",
+    `${round((await core(page, large)).solve)} ms`,
+    `${round((await analyze(page, large)).ms)} ms`,
+    "",
+  );
 
   head("Exact methods", "Whole call");
   const both = { releases: true, precedence: true, twoPoint: true };
   for (const [name, scenario] of Object.entries({
-    "Optimum, 8 two-point jobs, 2 machines, release dates and precedence": instance(8, 2, both, { policies: ["optimal"] }),
+    "Optimum, 8 two-point jobs, 2 machines, release dates and precedence": instance(8, 2, both, {
+      policies: ["optimal"],
+    }),
     "Optimum, 12 exponential jobs, 3 machines": instance(12, 3, {}, { policies: ["optimal"] }),
     "Best list, 8 two-point jobs, 2 machines": instance(8, 2, { twoPoint: true }, { policies: ["best-list"] }),
-    "Exact costs, 20 two-point jobs, 4 machines, release dates": instance(20, 4, { releases: true, twoPoint: true }, {}),
+    "Exact costs, 20 two-point jobs, 4 machines, release dates": instance(
+      20,
+      4,
+      { releases: true, twoPoint: true },
+      {},
+    ),
     "LP with precedence, 100 jobs, 1 machine": instance(100, 1, { precedence: true }, { policies: [] }),
-    "Both LPs with precedence, 100 two-point jobs, 3 machines": instance(100, 3, { precedence: true, twoPoint: true }, { policies: [] }),
+    "Both LPs with precedence, 100 two-point jobs, 3 machines": instance(
+      100,
+      3,
+      { precedence: true, twoPoint: true },
+      { policies: [] },
+    ),
   })) {
     const { ms, isExact } = await analyze(page, scenario, 3);
     row(name, isExact ? `${round(ms)} ms` : "past the budget");
   }
 
-  head("Time for 10× the jobs", "4 machines, 100 to 1,000", "4 machines, 1,000 to 10,000", "1,000 machines, 1,000 to 10,000");
+  head(
+    "Time for 10× the jobs",
+    "4 machines, 100 to 1,000",
+    "4 machines, 1,000 to 10,000",
+    "1,000 machines, 1,000 to 10,000",
+  );
   /** @type {[string, import("#core").PolicyId, import("./scenarios.mjs").Features][]} */
   const kinds = [
     ["Ordinary", "wsept", {}],
@@ -81,9 +116,18 @@ async function races({ analyze, core, openPage }, peer) {
   ];
   for (const [name, policy, features] of kinds) {
     /** @type {(jobs: number, machines: number) => Promise<number>} */
-    const time = async (jobs, machines) => (await core(page, instance(jobs, machines, features, { policies: [policy], samples: 1024, method: "sample" }), 3)).sample;
+    const time = async (jobs, machines) =>
+      (await core(page, instance(jobs, machines, features, { policies: [policy], samples: 1024, method: "sample" }), 3))
+        .sample;
     const [hundred, thousand] = [await time(100, 4), await time(1000, 4)];
-    row(name, ...[thousand / hundred, (await time(10_000, 4)) / thousand, (await time(10_000, 1000)) / (await time(1000, 1000))].map((factor) => `${round(factor)}×`));
+    row(
+      name,
+      ...[
+        thousand / hundred,
+        (await time(10_000, 4)) / thousand,
+        (await time(10_000, 1000)) / (await time(1000, 1000)),
+      ].map((factor) => `${round(factor)}×`),
+    );
   }
   await page.close();
 }
@@ -92,7 +136,10 @@ async function races({ analyze, core, openPage }, peer) {
 async function feel({ latency, megabytes, openPage, quantile, show, startUp }) {
   head("The page", "Measured");
   row("dist/index.html", `${statSync(join(root, "dist", "index.html")).size.toLocaleString("en")} bytes`);
-  row("Opening it to the first charts", `${round(await startUp(1))} ms; ${round(await startUp(4))} ms with the CPU throttled 4×`);
+  row(
+    "Opening it to the first charts",
+    `${round(await startUp(1))} ms; ${round(await startUp(4))} ms with the CPU throttled 4×`,
+  );
   const page = await openPage();
   /** @type {(name: string, selector: string, count: number) => Promise<void>} */
   const repaint = async (name, selector, count) => {

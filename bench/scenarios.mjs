@@ -16,16 +16,30 @@ export function instance(count, machines, { releases, precedence, twoPoint }, se
     return state % below;
   };
   const jobs = Array.from({ length: count }, (_, k) => {
-    const [mean, weight, release, earlier] = [1 + pick(9), 1 + pick(9), pick(Math.ceil((3 * count) / machines)), pick(k + 1)];
+    const [mean, weight, release, earlier] = [
+      1 + pick(9),
+      1 + pick(9),
+      pick(Math.ceil((3 * count) / machines)),
+      pick(k + 1),
+    ];
     /** @type {import("#core").Time} */
-    const time = twoPoint ? { dist: "discrete", values: [mean, mean + 1 + pick(12)], probabilities: [0.7, 0.3] } : { dist: "exponential", mean };
-    return { name: `J${k}`, weight, release: releases ? release : 0, after: precedence && k % 2 === 1 && earlier < k ? [`J${earlier}`] : [], time };
+    const time = twoPoint
+      ? { dist: "discrete", values: [mean, mean + 1 + pick(12)], probabilities: [0.7, 0.3] }
+      : { dist: "exponential", mean };
+    return {
+      name: `J${k}`,
+      weight,
+      release: releases ? release : 0,
+      after: precedence && k % 2 === 1 && earlier < k ? [`J${earlier}`] : [],
+      time,
+    };
   });
   return { machines, jobs, ...settings };
 }
 
 /** @param {import("#core").PolicyId} policy @param {Features} features @returns {Scenario} */
-const sampled = (policy, features) => instance(20, 4, features, { policies: [policy], samples: 2_000_000, method: "sample" });
+const sampled = (policy, features) =>
+  instance(20, 4, features, { policies: [policy], samples: 2_000_000, method: "sample" });
 
 /** The scenarios that the peers run too. */
 export const SHARED = {

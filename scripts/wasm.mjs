@@ -77,7 +77,7 @@ export function buildWasm() {
       compiled,
       buildFolder,
     ]);
-    if (!process.env.NOOPT) runPackage("binaryen", "wasm-opt", ["-O2", "--strip-debug", bound, "-o", bound]);
+    runPackage("binaryen", "wasm-opt", ["-O2", "--strip-debug", bound, "-o", bound]);
     writeFileSync(stamp, wanted);
   }
   return readFileSync(bound);

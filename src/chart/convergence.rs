@@ -41,7 +41,7 @@ pub fn chart(scene: &mut Scene, context: &Context) -> Words {
     frame.line(scene, estimates.iter().map(|e| Some((e.samples as f64, e.realised_mean))), plain);
     frame.line(scene, estimates.iter().map(|e| Some((e.samples as f64, e.mean))), steady);
     let mut keys = vec![
-        (Key::Line(steady), "mean of Σ w (S + μ)".to_owned()),
+        (Key::Line(steady), "estimate: mean of Σ w (start + μ)".to_owned()),
         (Key::Swatch(faded(colour, 0.2)), "its 95% interval".into()),
         (Key::Line(plain), "mean realised cost".into()),
     ];

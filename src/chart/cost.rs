@@ -93,8 +93,13 @@ pub fn chart(scene: &mut Scene, context: &Context) -> Words {
         (Key::Line(bound), format!("LP bound {}", number(report.lower_bound))),
         (Key::Marker(Marker::Diamond, scene.theme.ink), "expected cost".into()),
     ];
-    if rows.iter().any(|row| row.policy.ceiling.is_some_and(|ceiling| axis.holds(ceiling))) {
-        keys.push((Key::Line(Pen::new(scene.theme.muted, 2.0).dashed(4.0)), "guaranteed ceiling".into()));
+    if rows.iter().any(|row| {
+        row.policy.ceiling.is_some_and(|ceiling| axis.holds(ceiling) && ceiling > report.lower_bound)
+    }) {
+        keys.push((
+            Key::Line(Pen::new(scene.theme.muted, 2.0).dashed(4.0)),
+            "guaranteed ceiling on it".into(),
+        ));
     }
     scene.legend(&keys);
     words(report, &rows)

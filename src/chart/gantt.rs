@@ -132,7 +132,13 @@ fn timeline(
         let load = instance.means().iter().sum::<f64>() / instance.machines.min(instance.len()).max(1) as f64;
         let reach = instance.means().into_iter().fold(1.25 * load, f64::max);
         return match context.state.zoom > 0.0 || now <= 4.0 * reach {
-            true => zoomed(context, pixels, events.into_iter().fold(reach.max(now), f64::max)),
+            true => {
+                // While little has happened, the axis is halved a few times so that the first moves show.
+                let shortest = instance.means().into_iter().filter(|&mean| mean > 0.0).fold(reach, f64::min);
+                let needed = (2.5 * now).max(3.0 * shortest).max(1.1 * instance.last_release());
+                let end = (0..5).map(|halvings| reach / f64::from(1 << halvings)).rfind(|&end| end >= needed);
+                zoomed(context, pixels, events.into_iter().fold(end.unwrap_or(reach).max(now), f64::max))
+            }
             false => Timeline::around(pixels, instance, [events, vec![now]].concat()),
         };
     }

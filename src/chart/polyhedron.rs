@@ -31,13 +31,14 @@ pub fn chart(scene: &mut Scene, context: &Context) -> Words {
     let [i, j] = context.state.pair.filter(|&[i, j]| i != j && i.max(j) < instance.len()).unwrap_or([0, 1]);
     let delta = context.state.delta.map_or(instance.delta, |delta| delta.clamp(0.0, limits::DELTA));
     let (family, floors) = (Inequalities::with_delta(instance, delta), lp::floors(instance));
-    let solution = match delta == instance.delta {
-        true => (report.jobs[i].lp_completion, report.jobs[j].lp_completion),
-        false => {
-            let completions = lp::reduce(&family, &floors, &instance.by_ratio()).completions;
-            (completions[i], completions[j])
-        }
+    let solve = |delta| {
+        lp::reduce(&Inequalities::with_delta(instance, delta), &floors, &instance.by_ratio()).completions
     };
+    let completions = match delta == instance.delta {
+        true => report.jobs.iter().map(|job| job.lp_completion).collect(),
+        false => solve(delta),
+    };
+    let (solution, strictest) = ((completions[i], completions[j]), solve(0.0));
     let [first, second] = [i, j].map(|job| text::shorten(&instance.names[job], 12));
     let (a, b) = (instance.mean(i), instance.mean(j));
     let (joint, single, floor) = (
@@ -59,7 +60,7 @@ pub fn chart(scene: &mut Scene, context: &Context) -> Words {
     // The axes do not depend on Δ, so that its slider moves the faces and nothing else.
     let reach = (a + b) / instance.machines as f64;
     let axis = |job: usize, pick: fn(&Point) -> f64| {
-        let known = [floors[job], reach, report.jobs[job].lp_completion];
+        let known = [floors[job], reach, report.jobs[job].lp_completion, strictest[job]];
         Axis::over(
             [0.0, 1.3 * policies.iter().map(|policy| pick(&policy.1)).chain(known).fold(0.0, f64::max)],
             0.0,
@@ -93,25 +94,15 @@ pub fn chart(scene: &mut Scene, context: &Context) -> Words {
         keys.push((Key::Marker(marker, colour), name));
     }
     scene.legend(&keys);
-    let least = instance.laws.iter().map(Law::cv2).fold(0.0, f64::max);
-    let notes = [
-        Some(format!("Δ = {}.", text::digits(delta, 3))),
-        (delta < least * (1.0 - 1e-9)).then(|| {
-            format!(
-                "That is below the largest CV², {}, so rows (5) may cut off real policies.",
-                text::digits(least, 3)
-            )
-        }),
-        (delta != instance.delta && instance.has_precedence())
-            .then(|| "This LP solution leaves out precedence.".into()),
+    let remarks = [
         (instance.machines > 1).then(|| {
             "On several machines (7) implies these rows (5); it is larger sets that move the LP solution."
                 .into()
         }),
         (!off_scale.is_empty()).then(|| format!("Off the scale: {}.", text::list(off_scale, 5))),
     ];
-    let note = notes.into_iter().flatten().collect::<Vec<_>>().join(" ");
-    scene.paragraph(&note, scene.small());
+    scene.paragraph(&remarks.into_iter().flatten().collect::<Vec<String>>().join(" "), scene.small());
+    let note = verdict(context, delta, instance.weighted(&completions));
 
     let points = marks
         .iter()
@@ -125,9 +116,33 @@ pub fn chart(scene: &mut Scene, context: &Context) -> Words {
         number(solution.1)
     );
     Words {
+        note: Some(note),
         extent: (2.0 * instance.delta).clamp(4.0, limits::DELTA),
         ..Words::new(description, Grid::new(&["Row or point", "Value"], rows.chain(points), |row| row))
     }
+}
+
+/// The LP's value at this Δ, and whether it is still a bound.
+fn verdict(context: &Context, delta: f64, value: f64) -> String {
+    let instance = context.instance;
+    let without =
+        if delta != instance.delta && instance.has_precedence() { " without precedence" } else { "" };
+    let found =
+        format!("At Δ = {}, LP (8){without} has the value {}.", text::digits(delta, 3), number(value));
+    let least = instance.laws.iter().map(Law::cv2).fold(0.0, f64::max);
+    if delta >= least * (1.0 - 1e-9) || instance.machines == 1 {
+        return found;
+    }
+    let beaten = context
+        .study
+        .report
+        .policies
+        .iter()
+        .find(|policy| policy.exact && policy.cost < Some(value * (1.0 - 1e-9)));
+    let consequence = beaten.map_or("it need not be a bound".into(), |policy| {
+        format!("it is no bound: {} costs {}", policy.id.label(), policy.cost_text())
+    });
+    format!("{found} This Δ is below the largest CV², {}, and {consequence}.", text::digits(least, 3))
 }
 
 /// Shades what all rows allow, draws their lines, and returns the rows that miss the frame.

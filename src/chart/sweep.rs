@@ -96,7 +96,11 @@ pub fn chart(scene: &mut Scene, context: &Context) -> Words {
         (!off_scale.is_empty())
             .then(|| format!("Off the scale, in part or wholly: {}.", text::list(off_scale, 6))),
         (sweep.knob == Knob::Cv2).then(|| "Each job keeps its mean and gets two possible lengths.".into()),
-        sweep.points.iter().any(|point| !point.exact).then(|| "Some costs are sampled.".into()),
+        sweep
+            .points
+            .iter()
+            .any(|point| !point.exact)
+            .then(|| "Some costs are sampled, and hold only up to sampling error.".into()),
     ];
     scene.paragraph(&notes.into_iter().flatten().collect::<Vec<_>>().join(" "), scene.small());
 

@@ -82,8 +82,8 @@ fn by_release<'a>(
         for k in 0..list.order.len() {
             let now = zip(&machines.earliest(), &[queue.release(k); LANES], later);
             let (ranks, mut ends) = (queue.take(&now), now);
-            for lane in 0..LANES {
-                let job = list.order[ranks[lane]];
+            for (lane, rank) in ranks.into_iter().enumerate() {
+                let job = list.order[rank];
                 starts[job][lane] = now[lane];
                 ends[lane] += lengths[job][lane];
             }

@@ -1,6 +1,9 @@
 //! The a-priori guarantees of Theorems 4.1 and 4.2 and of Section 4.3, with their conditions.
 
-use crate::{Instance, model::PolicyId};
+use crate::{
+    Instance,
+    model::{PolicyId, reached},
+};
 
 /// A factor α with cost ≤ α × lower bound, and the statement that proves it.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -34,6 +37,12 @@ pub fn guarantee(
         (PolicyId::Optimal, ..) => Err("it is the optimum itself"),
         _ => Err("the theorems cover only the LP order and WSEPT"),
     }
+}
+
+/// Whether Theorem 4.2 covers this list: it differs from WSEPT's only in how it breaks ties.
+pub fn is_wsept(instance: &Instance, order: &[usize]) -> bool {
+    instance.is_unconstrained()
+        && order.windows(2).all(|pair| reached(instance.ratio(pair[1]), instance.ratio(pair[0])))
 }
 
 /// 1 + max{1, Δ(m − 1)/m}, the factor of Lemma 4.2.

@@ -98,6 +98,10 @@ impl FromStr for Time {
         if let Some(list) = text.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')) {
             return outcomes(list);
         }
+        if text.ends_with("%)") && text.starts_with(|c: char| c.is_ascii_digit()) {
+            // As the page lists a finite time: `1 (90%) or 10 (10%)`.
+            return outcomes(&text.replace(" or ", ";").replace('(', ":").replace(')', ""));
+        }
         if let Some((name, arguments)) = text.strip_suffix(')').and_then(|rest| rest.split_once('(')) {
             return call(name, arguments);
         }

@@ -7,7 +7,7 @@ use super::{
 use crate::{
     evaluate::{Tally, warnings},
     lp::{PrecedenceRows, guarantee},
-    model::VERSION,
+    model::{PolicyId, VERSION},
     policy::Rule,
 };
 
@@ -81,7 +81,16 @@ impl Prepared {
             exact: exact_cost.is_some(),
             ci95: tally.filter(|_| exact_cost.is_none()).and_then(|tally| tally.steady.interval()),
             guarantee: guarantee.ok().map(|guarantee| guarantee.factor),
-            guarantee_note: guarantee.map_or_else(|failure| failure, |guarantee| guarantee.source).into(),
+            guarantee_note: match guarantee {
+                Ok(guarantee) => guarantee.source.into(),
+                Err(_)
+                    if entry.id != PolicyId::Optimal
+                        && list.is_some_and(|list| guarantee::is_wsept(instance, &list.order)) =>
+                {
+                    "as for WSEPT: this is a WSEPT order too (Theorem 4.2)".into()
+                }
+                Err(failure) => format!("none: {failure}"),
+            },
             ceiling: guarantee.ok().map(|guarantee| guarantee.factor * bound),
             ratio: cost.and_then(|cost| ratio(cost, bound)),
             ratio_to_optimum: cost.zip(self.optimum).and_then(|(cost, optimum)| ratio(cost, optimum)),

@@ -113,7 +113,7 @@ pub(super) fn statements(
         upper(
             [
                 "jaeger-skutella",
-                "A later result: Jäger and Skutella (2018), doi:10.4230/LIPIcs.STACS.2018.43",
+                "A later result: Jäger and Skutella (2018, doi:10.4230/LIPIcs.STACS.2018.43)",
                 "1 + (√2−1)(1+Δ)/2",
                 "no release dates or precedence",
             ],

@@ -64,7 +64,7 @@ impl Report {
             };
             let guarantee = match policy.guarantee {
                 Some(factor) => format!("{} ({})", text::digits(factor, 4), policy.guarantee_note),
-                None => format!("none: {}", policy.guarantee_note),
+                None => policy.guarantee_note.clone(),
             };
             let mut row = vec![policy.id.label().into(), policy.cost_text(), ratio(policy.ratio), guarantee];
             if self.optimum.value.is_some() {

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { lessonSources } from "../../scripts/lessons.mjs";
-import { button, explore, open, preset, scenarioOf, settled } from "./support.mjs";
+import { button, explore, field, open, preset, scenarioOf, settled } from "./support.mjs";
 
 const lessons = lessonSources();
 
@@ -37,6 +37,11 @@ test("the lessons are one click from the first screen, and Back returns from the
   assert.equal(await page.locator(".lesson h2").innerText(), "1. One machine");
   await page.goBack();
   await page.locator("stoch-editor").waitFor();
+  await button(page, "Lessons").click();
+  await field(page, "Lesson").selectOption("greedy");
+  await button(page, "Open in the editor").click();
+  await button(page, "Lessons").click();
+  assert.match(await page.locator(".lesson h2").innerText(), /^7/);
 });
 
 for (const [number, lesson] of lessons.entries()) {

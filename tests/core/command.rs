@@ -20,7 +20,10 @@ fn analyze_prints_a_table() {
     let (code, table, _) = run("analyze www/presets/example-4.1.json", &[]);
     assert_eq!(code, Some(0));
     assert!(
-        table.contains("5.7952 (exact)") && table.contains("6.96 (exact)") && table.contains("Theorem 4.2"),
+        table.contains("5.7952 (exact)")
+            && table.contains("6.96 (exact)")
+            && table.contains("1.935 (Theorem 4.2)")
+            && table.contains("a WSEPT order too"),
         "{table}"
     );
 }

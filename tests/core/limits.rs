@@ -81,6 +81,7 @@ fn cells_are_read_as_people_type_them() {
     for (typed, clean) in [
         ("Exponential(2,5)", "exponential(2.5)"),
         ("uniform(1,5)", "uniform(1, 5)"),
+        ("1 (75%) or 11 (25%)", "{1: 0.75, 11: 0.25}"),
         ("pert(1,5; 2; 6)", "pert(1.5, 2, 6)"),
     ] {
         assert_eq!(typed.parse::<Time>().unwrap().to_string(), clean);

@@ -34,6 +34,6 @@ async function copy(event: Event): Promise<void> {
 }
 
 export function copyable(label: string, text: string): TemplateResult {
-  return html`<div class="copy"><textarea readonly rows="3" aria-label=${label} .value=${text}></textarea>
+  return html`<div class="copy"><textarea readonly rows="2" aria-label=${label} .value=${text}></textarea>
     <button type="button" aria-label=${`Copy ${label}`} @click=${copy}>Copy</button> <output></output></div>`;
 }

@@ -34,13 +34,10 @@ export class EmbedDialog extends Part {
     const chooseControl = (control: Control, isOn: boolean): void => {
       this.options = { ...options, controls: toggled(controls, options.controls, control, isOn) };
     };
-    const content = html`<fieldset class="choices"><legend>Views</legend>
+    const content = html`<div class="embed"><div><fieldset class="choices"><legend>Views</legend>
         ${views.map((view) => checkbox(VIEWS[view][0], options.views.includes(view), (isOn) => chooseView(view, isOn)))}</fieldset>
       <fieldset class="choices"><legend>Controls</legend>
         ${controls.map((control) => checkbox(CONTROLS[control], options.controls.includes(control), (isOn) => chooseControl(control, isOn)))}</fieldset>
-      <h3>Preview</h3>
-      <stoch-sched .scenario=${saved.scenario} state=${JSON.stringify(saved.view)} views=${options.views.join(",")}
-        controls=${options.controls.join(",")} theme=${this.dark ? "dark" : "light"}></stoch-sched>
       <h3>An iframe, for Moodle, Canvas and most other sites</h3>
       <label class="field wide"><span>Address of this page on your server</span>
         <input .value=${this.address} @input=${(event: Event) => {
@@ -51,7 +48,10 @@ export class EmbedDialog extends Part {
       ${copyable("element snippet", elementSnippet(saved, options))}
       <p>It needs the script beside the page. ${button("Save stochsched.js", () => download("stochsched.js", bundleSource()))}</p>
       <h3>One file, to upload or mail</h3>
-      <p>${button("Save as HTML", () => download(fileName(saved.scenario, ".html"), wholePage(saved, options)))} It has this scenario built in, and works offline.</p>`;
+      <p>${button("Save as HTML", () => download(fileName(saved.scenario, ".html"), wholePage(saved, options)))} It has this scenario built in, and works offline.</p></div>
+      <div><h3>Preview</h3>
+      <stoch-sched .scenario=${saved.scenario} state=${JSON.stringify(saved.view)} views=${options.views.join(",")}
+        controls=${options.controls.join(",")} theme=${this.dark ? "dark" : "light"}></stoch-sched></div></div>`;
     return dialog("Embed", content, this.onClose);
   }
 }

@@ -91,7 +91,8 @@ export class ImportDialog extends Part {
   private verdict(): Content {
     const { reading } = this;
     if (!reading) return nothing;
-    if ("Err" in reading) return html`<p class="fault" role="alert">Nothing was changed: ${reading.Err.message}</p>`;
+    if ("Err" in reading)
+      return html`<p class=${reading.Err.flag ? "warning" : "fault"} role="alert">Nothing was changed: ${reading.Err.message}</p>`;
     const accept = (): void => {
       closeDialog(this);
       this.onImport(reading.Ok);

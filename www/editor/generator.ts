@@ -31,7 +31,9 @@ export function generator(store: Store): TemplateResult {
         precedence: data.has("precedence"),
         seed: core.newSeed(),
       };
-      store.open({ ...core.generate(recipe), policies: store.sheet.scenario.policies });
+      // A new instance has no list of its own, and the LP order is the policy that every instance is about.
+      const kept = store.sheet.scenario.policies.filter((id) => id !== "lp" && !id.startsWith("list"));
+      store.open({ ...core.generate(recipe), policies: ["lp", ...kept] });
       output.value = "";
     } catch (error) {
       output.value = (error as Error).message;

@@ -10,7 +10,6 @@ import { button, type Content, grid, knobSlider } from "../ui/controls";
 import { type Look, Part } from "../ui/part";
 import { status } from "../ui/status";
 import { panels } from "../views/panel";
-import { costTable } from "../views/prose";
 import { type Facts, filled, gather, scenarioOf } from "./facts";
 import { addMathFont } from "./font";
 import { question } from "./question";
@@ -97,6 +96,7 @@ export class LessonPage extends Part {
     const { showing, analysis, figures } = this;
     const { figure, state } = showing;
     const { result } = analysis;
+    const { machines } = showing.scenario;
     const base = this.cases[figure.case] as Scenario;
     const tab = (other: Figure): TemplateResult =>
       html`<button type="button" aria-pressed=${other === figure ? "true" : "false"} @click=${() => this.show(other)}>${other.label}</button>`;
@@ -112,19 +112,20 @@ export class LessonPage extends Part {
     const onLook = (change: ViewState): void => {
       this.showing = { ...this.showing, state: { ...this.showing.state, ...change } };
     };
-    const look = { ...this.look, height: this.look.height - (figure.table ? 0 : -120) };
+    const look = { ...this.look, height: this.look.height + (this.look.zoom > 1 ? 0 : 120) };
     let body: Content = nothing;
     if (result && figure !== JOBS)
       body = panels(figure.view, { result, state, look, hasSettings: figure.settings ?? false, onLook });
     else if (result)
-      body = html`<figure class="card"><figcaption><strong>The jobs.</strong> Machines: ${result.scenario.machines}.</figcaption>${grid(
+      body = html`<figure class="card"><figcaption><strong>The jobs.</strong> A length is random unless it is one number.</figcaption>${grid(
         "The jobs",
         result.use((stage) => stage.jobs()),
       )}</figure>`;
     return html`<div class="stage" data-state=${analysis.phase}>
       <div class="settings">${figures.length > 1 ? html`<span class="group tabs" role="group" aria-label="Figure">${figures.map(tab)}</span>` : nothing}${slider}</div>
-      ${status(analysis)}${body}${result && figure.table ? costTable(result, analysis.warnings, false) : nothing}
-      <p class="onward">${button("Open in the editor", () => this.onOpen({ scenario: showing.scenario, view: state }))}</p></div>`;
+      ${status(analysis)}${body}
+      <p class="onward"><span class="aside">${showing.scenario.title}: ${showing.scenario.jobs.length} jobs on ${machines === 1 ? "one machine" : `${machines} machines`}</span>
+        ${button("Open in the editor", () => this.onOpen({ scenario: showing.scenario, view: state }))}</p></div>`;
   }
 
   protected override render(): TemplateResult {

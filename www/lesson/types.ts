@@ -16,8 +16,6 @@ export interface Figure {
   knob?: Knob;
   /** Whether the view's own controls are shown. */
   settings?: boolean;
-  /** Whether the table of costs is shown. */
-  table?: boolean;
 }
 
 export interface Question {

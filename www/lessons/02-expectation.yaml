@@ -19,18 +19,19 @@ reveal:
 figures:
   - { label: One draw, case: main, view: gantt, settings: true }
   - { label: All draws, case: main, view: cost }
-  - { label: Averaging, case: main, view: convergence }
+  - { label: Averaging, case: main, view: convergence, state: { policy: list } }
 check:
   ask: You average the costs of a few draws, and get less than the lower bound. What follows?
   options:
     - text: The bound is wrong
-      why: An average of a few draws is itself random. Under “Averaging”, the thin line of average costs wanders before it settles.
+      why: An average of a few draws is itself random. Under “Averaging”, List's average cost, the thin line, starts below the bound and wanders before it settles.
     - text: The policy is better than optimal
       why: No policy's expectation is below the bound. It is the sample that is off, not the ranking.
     - text: The draws were lucky
       right: true
       why: Only the expectation must respect the bound. This is why every sampled cost on this page comes with an interval.
 claims:
+  - main/list/convergence/0/realised_mean < main/lower_bound
   - main/wsept/order/0 = main/job/B/name
   - main/wsept/cost = main/lower_bound
   - main/wsept/cost < main/list/cost

@@ -4,9 +4,9 @@ cases:
   pair: { preset: two-jobs }
   main: { preset: example-4.1, with: { policies: [wsept] } }
 intro:
-  - Not every job can be early. If the lengths $p_j$ are fixed, every schedule on [[machines|$m$ machines]] obeys this inequality, or *row*, for every set $A$ of jobs. Each sum runs over $A$.
+  - Not every job can be early. Pick any set of jobs, and let each sum run over it. If the lengths $p_j$ are fixed, every schedule on [[machines|$m$ machines]] obeys this inequality, or *row*.
   - $$\textstyle\sum p_j C_j \ge \frac{1}{2m} (\sum p_j)^2 + \frac{1}{2} \sum p_j^2$$
-  - The least cost that all rows allow is the value of a linear program, and a [[lower bound]] for every schedule. The figure shows the last lesson's two jobs. Each order is a point, and the slanted row passes through both.
+  - The least cost that all rows allow is the value of a linear program, and a [[lower bound]]. On one machine, with the last lesson's two jobs, each order is a point, and the row of both jobs passes through them.
 opening: { label: One machine, case: pair, view: polyhedron }
 predict:
   ask: Now the lengths are random, on several machines. If we put the [[mean|means]] in their place, does the row still hold?
@@ -20,10 +20,11 @@ predict:
       why: Variance can be of use to a policy, so the row has to give way.
 reveal:
   - While one machine is stuck with an unlucky long job, the others carry on. So few jobs wait behind a long outcome, and many gain from a short one.
-  - To see how much, take expectations. A job's start does not depend on its own length, so the left side gains each job's whole variance, and the right side only a part of it. What remains is the old row, in means, with a term taken *off* its right side. This is inequality (2), and the term is
-  - $$\frac{m-1}{2m} \textstyle\sum \mathrm{Var}[p_j] .$$
-  - Rows (5) replace each variance by $\Delta \mu_j^2$, where [[Delta|$\Delta$]] bounds every [[CV²]]. Minimising the cost over them is LP (9). LP (8) adds the rows (7), which say that no job ends sooner than it would alone.
-  - The figure now shows the four jobs of Example 4.1. Drag $\Delta$ to zero, and the LP demands more of jobs 3 and 4 than a real policy needs. It would claim a cost of {{main/eastman-even-isaacs/bound}}, yet WSEPT costs {{main/wsept/cost}}.
+  - To see how much, take expectations. A job's start does not depend on its own length, so $E[p_j C_j]$ is $\mu_j E[C_j]$ plus the job's whole variance. The right side gains only a part of that variance, and the difference has to come off it.
+  - Now let [[Delta|$\Delta$]] be so large that no variance exceeds $\Delta \mu_j^2$. Every policy then obeys the paper's rows (5), in which $C_j$ stands for its expectation.
+  - $$\textstyle\sum \mu_j C_j \ge \frac{1}{2m} (\sum \mu_j)^2 + \frac{1}{2} \sum \mu_j^2$$ $$\textstyle{} - \frac{m-1}{2m} \Delta \sum \mu_j^2$$
+  - Minimising the cost over these rows is LP (9). LP (8) adds the rows (7), which say that no job ends sooner than it would alone.
+  - “Two machines” shows two of the four jobs from the opening page. Drag $\Delta$ to zero, as if variance did not matter. The LP solution moves past a real policy and claims a cost of {{main/eastman-even-isaacs/bound}}, yet WSEPT costs {{main/wsept/cost}}.
 figures:
   - { label: Two machines, case: main, view: polyhedron, settings: true, state: { pair: [2, 3] } }
   - { label: One machine, case: pair, view: polyhedron, settings: true }

@@ -21,7 +21,7 @@ reveal:
   - Starting the long jobs at once, as List does, is optimal. With more machines and tinier jobs the ratio tends to $(1+\sqrt{2})/2$, and with fixed lengths it is never worse.
   - Random lengths can be worse, as the last lesson showed. Theorem 4.2 gives a [[guarantee]] for them, in terms of [[machines|$m$]] and of [[Delta|$\Delta$]], the largest [[CV²]].
   - $$1 + \frac{(\Delta+1)(m-1)}{2m}$$
-  - The proof goes job by job. A job starts no later than the load ahead of it, spread over all machines (Lemma 4.1). So it ends no later than its [[LP time]] in LP (9), plus a fixed multiple of its own mean. For the jobs in the figure, the guarantee is {{main/wsept/guarantee|4}}.
+  - The proof goes job by job. A job waits no longer than the total length of the jobs ahead of it, spread over all machines (Lemma 4.1). So *on average* it ends no later than its [[LP time]] in LP (9), plus a fixed multiple of its own mean. For the Kawaguchi–Kyan jobs the guarantee is {{main/wsept/guarantee|4}}. The second tab shows it growing with the variance, on {{random/n}} other jobs.
 figures:
   - { label: Schedules, case: main, view: gantt }
   - { label: Guarantee and variance, case: random, view: sweep, state: { knob: cv2, ratios: true } }

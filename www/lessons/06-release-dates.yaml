@@ -23,8 +23,9 @@ predict:
 reveal:
   - An ordinary [[list]] never idles while a job is available, so this can be made as bad as we like. With a length and a weight of {{large/job/long/mean}}, WSEPT costs {{large/wsept/ratio|3}} times the bound.
   - The paper's policy solves LP (8), whose rows (7), $C_j \ge r_j + \mu_j$, know of the release dates. It sorts the jobs by [[LP time]], and follows that order [[job-based]], so that nobody overtakes.
-  - Then a job waits at most for the last release ahead of it, plus the load ahead of it per machine (Lemma 4.1). Both are bounded by multiples of its LP time, the load by Lemma 4.2. That gives the [[guarantee]] of Theorem 4.1.
+  - Then a job waits at most until it and all jobs ahead of it are released, plus their total length spread over the machines (Lemma 4.1). On average, both parts are at most multiples of its LP time, the second by Lemma 4.2. That gives the [[guarantee]] of Theorem 4.1.
   - $$\textstyle 3 - \frac{1}{m} + \max(1, \frac{m-1}{m}\Delta)$$
+  - The other tabs follow the policy on a larger example, with {{busy/n}} jobs on {{busy/machines}} machines.
 figures:
   - { label: Schedules, case: main, view: gantt }
   - { label: Why it waits, case: busy, view: playback, settings: true }

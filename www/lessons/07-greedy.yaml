@@ -3,7 +3,7 @@ place: Appendices A and B
 cases:
   main: { preset: greedy }
 intro:
-  - The LP has a row for every set $A$ of jobs, so $n$ jobs have $2^n - 1$ of them. Each row (5) says $\sum \mu_j C_j \ge f(A)$, where $f(A)$ is the right side that we built earlier.
+  - The LP has a row for every set $A$ of jobs, so $n$ jobs have $2^n - 1$ of them. Each row (5) says $\sum \mu_j C_j \ge f(A)$, where $f(A)$ names its right side, which depends only on the means in $A$, on $m$ and on $\Delta$.
   - No solver could list them for a hundred jobs. Yet this page solves the LP for thousands.
 predict:
   ask: Leave out the release dates. How many of the rows are needed to pin down the solution?

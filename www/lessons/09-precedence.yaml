@@ -4,7 +4,7 @@ cases:
   main: { preset: precedence }
   late: { preset: precedence, turn: { releases: 4 } }
 intro:
-  - With [[precedence]], a job may have to wait for others. Here nearly all the weight is on “ship”, which comes after “build”, which comes after “buy”. Two small chores depend on nothing.
+  - With [[precedence]], a job may have to wait for others. Here most of the weight is on “ship”, which comes after “build”, which comes after “buy”. Two small chores depend on nothing.
 predict:
   ask: Of the three jobs that can start, “buy” has the worst weight ÷ mean. Which should go first?
   options:
@@ -17,7 +17,7 @@ reveal:
   - The LP needs only one more row for each job $j$ and predecessor $i$.
   - $$C_j \ge C_i + \mu_j$$
   - To make “ship” early it must now make the whole chain early, and the [[LP time|LP times]] give the order {{main/lp/order}}. Point at a bar to see its arrows.
-  - On one machine, the jobs up to $j$ in this order take at most twice its LP time (Lemma 4.2). So the [[guarantee]] is {{main/lp/guarantee}}, for any distributions; with release dates it is {{late/lp/guarantee}}. Here the policy even meets the bound of {{main/lower_bound}}.
+  - On one machine, the jobs up to $j$ in this order take, on average, at most twice its LP time (Lemma 4.2). So the [[guarantee]] is {{main/lp/guarantee}}, for any distributions; with release dates it is {{late/lp/guarantee}}. Here the policy even meets the bound of {{main/lower_bound}}.
 figures:
   - { label: One draw, case: main, view: gantt, settings: true }
   - { label: Costs, case: main, view: cost }

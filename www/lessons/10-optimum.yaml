@@ -19,11 +19,11 @@ predict:
 reveal:
   - If A is long, one machine is left for the rest, and C goes first, as [[WSEPT]] says. If A is short, there are two machines, and it pays to start the two long, uncertain jobs together.
   - The wait is worth its price. The [[optimum]] is {{main/optimum/value}}, and the best of all fixed [[list|lists]] costs {{main/best-list/cost}}.
-  - Adapting helps even without idling. Under “Adapting”, the choice between A and D depends on how C turns out. That costs {{adapts/optimum/value}}, and the best list {{adapts/best-list/cost}}.
+  - Adapting helps even without idling. “Adapting” shows four other jobs, where the choice between A and D depends on how C turns out. That costs {{adapts/optimum/value}}, and the best list {{adapts/best-list/cost}}.
 figures:
-  - { label: Waiting, case: main, view: optimum, table: true }
+  - { label: Waiting, case: main, view: optimum }
   - { label: Playback, case: main, view: playback, settings: true }
-  - { label: Adapting, case: adapts, view: optimum, table: true }
+  - { label: Adapting, case: adapts, view: optimum }
   - { label: Your turn, case: main, view: game }
 check:
   ask: The paper's policies are only lists. What do its guarantees compare them with?
@@ -32,7 +32,7 @@ check:
       why: They are stronger than that. The rows hold for every policy, so the bound of {{main/lower_bound}} lies below even the optimum that adapts and waits.
     - text: The best of all policies
       right: true
-      why: The rows hold for every policy, so the bound of {{main/lower_bound}} lies below the optimum. A list built from means and one bound on the variances is provably close to a policy that knows the whole distributions.
+      why: The rows hold for every policy, so the bound of {{main/lower_bound}} lies below the optimum. A list built from means and one bound on the variances is within a proven factor of a policy that knows the whole distributions.
     - text: A planner who knows the lengths
       why: The rows rely on a job's start not depending on its own length. A planner who saw the future could beat the bound.
 claims:

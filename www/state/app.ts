@@ -21,12 +21,14 @@ export class App {
   readonly store: Store;
   readonly analysis: Analysis;
   lesson: string | undefined;
+  /** Where the Lessons button leads. */
+  lastLesson = lessons[0]?.id;
   dialog: Dialog | undefined;
   notice: Notice | undefined;
   /** Present for the element that is the page. */
   readonly saver: Saver | undefined;
   /** The scenario that came from outside. Looking at it does not replace the reader's draft; editing it does. */
-  private received: Saved["scenario"];
+  private received: Saved["scenario"] | undefined;
 
   constructor(
     { scenario, view }: Saved,
@@ -38,7 +40,7 @@ export class App {
     this.store = new Store(scenario, view, () => this.changed());
     this.analysis = new Analysis(() => {
       if (this.analysis.phase === "failed")
-        this.complain(`A computation failed: ${this.analysis.fault}. Your scenario is kept, and is computed again.`);
+        this.complain(`A computation failed: ${this.analysis.fault}. Your scenario is kept.`);
       onChange();
     });
   }
@@ -74,6 +76,7 @@ export class App {
     if (!isKnown)
       this.complain(`There is no lesson "${id}"; the lessons are ${lessons.map((lesson) => lesson.id).join(", ")}.`);
     this.lesson = isKnown ? id : undefined;
+    this.lastLesson = this.lesson ?? this.lastLesson;
     this.onChange();
   }
 
@@ -109,7 +112,8 @@ export class App {
 
   private changed(): void {
     if (this.notice?.offersUndo) this.notice = { ...this.notice, offersUndo: false };
-    this.saver?.save(this.saved, (this.page?.keepsDraft ?? false) && this.store.valid !== this.received);
+    if (this.store.valid !== this.received) this.received = undefined;
+    this.saver?.save(this.saved, (this.page?.keepsDraft ?? false) && !this.received);
     this.onChange();
   }
 }

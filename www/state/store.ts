@@ -3,7 +3,7 @@ import type { Problem, Scenario, ViewState } from "#core";
 import { core } from "../engine/core";
 import type { Cell } from "./cells";
 import { jsonOf } from "./json";
-import { cellKey, type Sheet, sheetOf } from "./sheet";
+import { cellKey, type Sheet, sheetOf, type Typed } from "./sheet";
 
 const HISTORY = 200;
 /** Changes of one control that follow each other this closely are undone together. */
@@ -37,14 +37,23 @@ export class Store {
 
   /** Why the sheet is not a valid scenario, if it is not. */
   get fault(): string | undefined {
-    return Object.values(this.sheet.typed).find((typed) => typed.error)?.error ?? this.problems[0]?.message;
+    const [key, typed] = this.unread ?? [];
+    const job = this.sheet.scenario.jobs[this.faultyRow ?? -1];
+    return key
+      ? `${job ? `job "${job.name.slice(0, 40)}", ` : ""}${key.split(":")[1]}: ${typed?.error}`
+      : this.problems[0]?.message;
   }
 
   /** The first row with a fault. */
   get faultyRow(): number | undefined {
-    const [key] = Object.entries(this.sheet.typed).find(([, typed]) => typed.error) ?? [];
+    const [key] = this.unread ?? [];
     const row = key ? this.sheet.ids.indexOf(Number.parseInt(key, 10)) : (this.problems[0]?.job ?? -1);
     return row < 0 ? undefined : row;
+  }
+
+  /** The first cell whose text could not be read. */
+  private get unread(): [string, Typed] | undefined {
+    return Object.entries(this.sheet.typed).find(([, typed]) => typed.error);
   }
 
   faultOf({ row, field }: Cell): string | undefined {

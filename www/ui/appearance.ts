@@ -35,8 +35,10 @@ export class Appearance {
   look(theme: string | undefined, fillsWindow: boolean): Look {
     const dark =
       !this.isPrinting && (this.chosenDark ?? (theme === "dark" || (theme !== "light" && this.prefersDark.matches)));
-    if (this.isPresenting)
-      return { dark, zoom: Math.min(Math.max(innerWidth / 960, 1), 2), height: innerHeight * 0.66 };
+    if (this.isPresenting) {
+      const zoom = Math.min(Math.max(innerWidth / 960, 1), 2);
+      return { dark, zoom, height: innerHeight - 40 - 160 * zoom };
+    }
     return { dark, zoom: 1, height: fillsWindow ? Math.min(Math.max(innerHeight - SURROUNDINGS, 335), 560) : 360 };
   }
 

@@ -36,7 +36,7 @@ export function menu(screen: Screen): Content {
     html`<button type="button" aria-pressed=${isCurrent ? "true" : "false"} @click=${() => app.visit(lesson)}>${text}</button>`;
   const options = lessons.map(({ id, title }, k) => [id, `${k + 1}. ${title}`] as const);
   return html`<div class="menu">${screen.isPage ? html`<h1>Stochastic scheduling</h1>` : nothing}
-    <span class="group tabs">${tab("Explore", !app.lesson, undefined)}${tab("Lessons", !!app.lesson, app.lesson ?? lessons[0]?.id)}</span>
+    <span class="group tabs">${tab("Explore", !app.lesson, undefined)}${tab("Lessons", !!app.lesson, app.lastLesson)}</span>
     ${app.lesson ? select("Lesson", options, app.lesson, (id) => app.visit(id), true) : nothing}
     <span class="group tools">
       ${
@@ -67,8 +67,10 @@ function toolbar(screen: Screen): TemplateResult {
   const { app, options } = screen;
   const { store } = app;
   const { scenario } = store.sheet;
-  const current = presets.find(([, title]) => title === scenario.title);
-  const titles: [string, string][] = [["", `${scenario.title ?? "Your scenario"}`.slice(0, 40)], ...presets];
+  const [id] = presets.find(([, title]) => title === scenario.title) ?? [];
+  const current = id && jsonOf(scenario) === jsonOf(preset(id)) ? id : "";
+  const own = `${scenario.title?.slice(0, 40) ?? "Your scenario"}${id ? " (edited)" : ""}`;
+  const titles = current ? presets : [["", own] as const, ...presets];
   const turn = (epsilon: number): void => {
     const sheet = forgetting(store.sheet, (key) => /:(epsilon|value|delta)$/.test(key));
     store.edit({ ...sheet, scenario: core.turn(jsonOf(sheet.scenario), "epsilon", epsilon) }, "slider");
@@ -82,7 +84,7 @@ function toolbar(screen: Screen): TemplateResult {
         ? `Jobs ${epsilonJobs.join(" and ")} take`
         : `Job ${epsilonJobs[0]} takes`;
   return html`<div class="settings toolbar">
-    ${has(screen, "presets") ? select("Scenario", titles, current && jsonOf(scenario) === jsonOf(preset(current[0])) ? current[0] : "", (id) => id && store.open(preset(id))) : nothing}
+    ${has(screen, "presets") ? select("Scenario", titles, current, (id) => id && store.open(preset(id))) : nothing}
     ${
       hasEpsilon
         ? html`<fieldset class="knob" ?disabled=${store.fault !== undefined}>${knobSlider(store.valid, "epsilon", undefined, turn)}

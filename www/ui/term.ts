@@ -18,7 +18,8 @@ export class Term extends HTMLElement {
     trigger.type = "button";
     trigger.setAttribute("aria-describedby", tip.id);
     // A formula gives a button no name of its own.
-    if (this.querySelector("math")) trigger.setAttribute("aria-label", this.getAttribute("name") ?? "");
+    if (this.textContent === this.querySelector("math")?.textContent)
+      trigger.ariaLabel = `${this.textContent}, ${this.getAttribute("name")}`;
     trigger.append(...this.childNodes);
     this.append(trigger, tip);
 

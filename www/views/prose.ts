@@ -26,9 +26,9 @@ export function statements({ summary }: Result): TemplateResult {
   return html`${grid("Corollaries and related bounds", summary.statements)}${grid("The lemmas, job by job", summary.jobs)}`;
 }
 
-export function costTable({ summary, report }: Result, warnings: string[], listsBounds = true): TemplateResult {
+export function costTable({ summary, report }: Result, warnings: string[]): TemplateResult {
   const hasOptimum = report.policies.some(({ id }) => id === "optimal");
   return html`<section class="card costs" aria-label="Costs and guarantees">${grid("Expected costs", summary.policies)}
-    ${listsBounds ? html`<p class="aside">${summary.bounds} ${hasOptimum ? summary.optimum : ""}</p>` : nothing}
+    <p class="aside">${summary.bounds} ${hasOptimum ? summary.optimum : ""}</p>
     ${warnings.map((warning) => html`<p class="warning"><strong>Caution:</strong> ${warning}</p>`)}</section>`;
 }

@@ -1,8 +1,6 @@
 //! Workbooks, and the limits on every kind of input.
 
-mod tables_support;
-
-use tables_support::*;
+use crate::support::*;
 
 fn workbook(table: &str) -> Vec<u8> {
     zip(&parts(&[("Jobs", sheet(table))]))

@@ -1,5 +1,4 @@
 //! What the tests of the table reader share.
-#![allow(dead_code, reason = "each test binary uses its own part")]
 
 use std::io::{Cursor, Write};
 

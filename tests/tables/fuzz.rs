@@ -1,15 +1,13 @@
 //! Seeded random inputs: export then import is the identity, and no reader panics.
 //!
-//! `FUZZ_SCALE=100 cargo test --test tables_fuzz` runs a hundred times as many.
+//! `FUZZ_SCALE=100 cargo test --test tables fuzz` runs a hundred times as many.
 
-mod tables_support;
-
+use crate::support::*;
 use stochsched::{
     Instance, Scenario,
     model::{FAMILIES, Job, Law, Time},
     table::{Cell, Decimal, ReadOptions, Role, read, write_csv, write_jobs},
 };
-use tables_support::*;
 
 #[rustfmt::skip]
 const PIECES: &[&str] = &[

@@ -1,10 +1,8 @@
 //! Tables as people save them: forms, encodings and layouts.
 
-mod tables_support;
-
+use crate::support::*;
 use serde_json::Value;
 use stochsched::Instance;
-use tables_support::*;
 
 const TWO: &str = "A,2.5,3,0, / B,4,1,0,A";
 

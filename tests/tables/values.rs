@@ -1,9 +1,7 @@
 //! The cells of a table: numbers, times, predecessors, and the errors that point at them.
 
-mod tables_support;
-
+use crate::support::*;
 use stochsched::table::{Decimal, Role};
-use tables_support::*;
 
 fn times(text: &str, options: &str) -> String {
     let jobs = open_with(text, options).scenario.jobs;

@@ -1,0 +1,7 @@
+//! Tests of the table reader and writer.
+
+mod fuzz;
+mod layouts;
+mod support;
+mod values;
+mod workbooks;
