@@ -14,6 +14,7 @@ import simpy
 from numba.cpython.unsafe.numbers import trailing_zeros
 from numpy.random import Generator
 from numpy.typing import NDArray
+from scipy.optimize import linprog
 
 Floats = NDArray[np.float64]
 
@@ -87,8 +88,27 @@ def simpy_in_order(rng: Generator, means: Floats, weights: Floats, _: Floats, ma
     return sum(costs) / samples
 
 
+def most_violated(point: Floats, means: Floats, machines: int) -> tuple[NDArray[np.intp], float] | None:
+    """Appendix B's separation at Δ = 1: a set of jobs and its right side."""
+    order = np.argsort(point)
+    sides = (np.cumsum(means[order]) ** 2 + np.cumsum(means[order] ** 2)) / (2 * machines)
+    violations = sides - np.cumsum((means * point)[order])
+    last = int(np.argmax(violations))
+    return (order[: last + 1], sides[last]) if violations[last] > 1e-9 * sides[last] else None
+
+
+def scipy_lp8(_: Generator, means: Floats, weights: Floats, releases: Floats, machines: int, _samples: int) -> float:
+    """LP (8) by cutting planes, with HiGHS called afresh through SciPy in each round."""
+    point, rows, sides = releases + means, [], []
+    while cut := most_violated(point, means, machines):
+        rows.append(-means * np.isin(np.arange(len(means)), cut[0]))
+        sides.append(-cut[1])
+        point = linprog(weights, rows, sides, bounds=[(floor, None) for floor in releases + means], method="highs").x
+    return float(weights @ point)
+
+
 def highs_lp8(_: Generator, means: Floats, weights: Floats, releases: Floats, machines: int, _samples: int) -> float:
-    """LP (8) at Δ = 1. Each round adds the most violated row, and HiGHS goes on from its last basis."""
+    """The same, with HiGHS going on from its last basis."""
     solver = highspy.Highs()
     solver.silent()
     solver.addVars(len(means), releases + means, np.full(len(means), highspy.kHighsInf))
@@ -96,13 +116,9 @@ def highs_lp8(_: Generator, means: Floats, weights: Floats, releases: Floats, ma
     while True:
         solver.run()
         point = np.array(solver.getSolution().col_value)
-        order = np.argsort(point)
-        sides = (np.cumsum(means[order]) ** 2 + np.cumsum(means[order] ** 2)) / (2 * machines)
-        violations = sides - np.cumsum((means * point)[order])
-        size = int(np.argmax(violations)) + 1
-        if violations[size - 1] <= 1e-9 * sides[size - 1]:
+        if not (cut := most_violated(point, means, machines)):
             return float(weights @ point)
-        solver.addRow(sides[size - 1], highspy.kHighsInf, size, order[:size], means[order[:size]])
+        solver.addRow(cut[1], highspy.kHighsInf, len(cut[0]), cut[0], means[cut[0]])
 
 
 def measure(peer: Callable[..., float], scenario: dict[str, Any], samples: int, runs: int) -> dict[str, float]:
@@ -127,7 +143,8 @@ def main() -> None:
         "numpy": measure(numpy_in_order, scenarios["list"], samples, 3),
         "simpy": measure(simpy_in_order, scenarios["list"], 4000, 1),
         "highs": measure(highs_lp8, scenarios["lp"], 1, 3),
-        "versions": ", ".join(f"{name} {version(name)}" for name in ("numba", "numpy", "simpy", "highspy")),
+        "scipy": measure(scipy_lp8, scenarios["lp"], 1, 3),
+        "versions": ", ".join(f"{name} {version(name)}" for name in ("numba", "numpy", "simpy", "scipy", "highspy")),
     }
     json.dump(results, sys.stdout)
 

@@ -1,7 +1,6 @@
 // Bundles the front end with the wasm and the data, and writes dist/.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { deflateSync } from "node:zlib";
 import { build } from "esbuild";
 import { compileLessons } from "./lessons.mjs";
 import { mathFont } from "./math-font.mjs";
@@ -57,6 +56,15 @@ async function compile(entry, assets = {}) {
   return outputFiles[0]?.text ?? "";
 }
 
+/**
+ * Code in plain ASCII, which reads the same in any encoding, and without "<!--", which would change how a
+ * browser finds the end of an inline script. Both occur only in strings, templates and patterns.
+ * @param {string} code @returns {string}
+ */
+function escaped(code) {
+  return code.replace(/[\u0080-\uffff]|<(?=!--)/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
 /** The public declarations, with the data types that wasm-bindgen generated from Rust. */
 function declarations() {
   const generated =
@@ -73,7 +81,7 @@ function declarations() {
   return `${[...needed].map((name) => byName.get(name)).join("\n\n")}\n${own}`;
 }
 
-/** @param {Buffer} wasm */
+/** @param {Buffer} wasm deflated */
 export async function bundle(wasm) {
   const files = readdirSync(join(root, "www", "presets")).sort();
   const presets = Object.fromEntries(
@@ -84,7 +92,7 @@ export async function bundle(wasm) {
   /** @param {unknown} value */
   const literal = (value) => `export default ${JSON.stringify(value)};`;
   const code = await compile("www/main.ts", {
-    wasm: literal(base85(deflateSync(wasm, { level: 9, memLevel: 9 }))),
+    wasm: literal(base85(wasm)),
     worker: literal(await compile("www/engine/worker.ts")),
     font: literal(base85(await mathFont(JSON.stringify([lessons, glossary])))),
     shell: literal(shell),
@@ -93,8 +101,7 @@ export async function bundle(wasm) {
   });
   const licences = notices();
   // The notices sit inside the function, so that they stay with every copy that the page saves of itself.
-  // "<!--" would change how a browser finds the end of an inline script; it occurs only in strings and patterns.
-  const script = `(function stochschedBundle(){\n/*!\n${licences.replaceAll("*/", "* /")}*/\n${code.replaceAll("<!--", "\\x3c!--")}})();\n`;
+  const script = `(function stochschedBundle(){\n/*!\n${licences.replaceAll("*/", "* /")}*/\n${escaped(code)}})();\n`;
   if (/<\/script|<!--/i.test(script)) throw new SetupError("The bundle holds text that would end an inline script.");
   const fallback = "<p>This page needs JavaScript and WebAssembly, and one of them is blocked.</p>";
   const page = shell.replace(

@@ -2,7 +2,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
-import { digest, installSystemPackages, output, root, run, runPackage, SetupError, which } from "./system.mjs";
+import { digest, installSystemPackages, output, root, run, SetupError, which } from "./system.mjs";
 
 const TARGET = "wasm32-unknown-unknown";
 const DEBIAN_PACKAGES = ["rustc-web", "cargo-web", "rust-web-src", "rust-web-llvm", "rust-web-clippy", "lld-22"];
@@ -57,11 +57,11 @@ export function cargoForWasm(command, args) {
   return join(folder, TARGET, "wasm");
 }
 
-/** Builds the wasm with its JavaScript glue and types, and returns the wasm. @returns {Buffer} */
+/** Builds the wasm with its JavaScript glue and types, and returns it deflated. @returns {Buffer} */
 export function buildWasm() {
   if (which("cargo")) run("cargo", ["fetch", "--locked"]);
   const compiled = join(cargoForWasm("rustc", ["--crate-type", "cdylib"]), "stochsched.wasm");
-  const [bound, stamp] = [join(buildFolder, "stochsched_bg.wasm"), join(buildFolder, "stamp")];
+  const [packed, stamp] = [join(buildFolder, "stochsched_bg.zlib"), join(buildFolder, "stamp")];
   const wanted = digest(readFileSync(compiled));
   if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== wanted) {
     mkdirSync(buildFolder, { recursive: true });
@@ -77,8 +77,7 @@ export function buildWasm() {
       compiled,
       buildFolder,
     ]);
-    runPackage("binaryen", "wasm-opt", ["-O2", "--strip-debug", bound, "-o", bound]);
     writeFileSync(stamp, wanted);
   }
-  return readFileSync(bound);
+  return readFileSync(packed);
 }

@@ -2,6 +2,7 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult, unsafeCSS } from "lit";
 import type { Report } from "#core";
 import { core, ready, traps } from "./engine/core";
+import { takeLanes } from "./engine/pool";
 import type { ScenarioInput, StochSchedElement } from "./public";
 import { encode, parameters } from "./state/address";
 import { App } from "./state/app";
@@ -90,6 +91,7 @@ export class StochSched extends LitElement implements StochSchedElement {
       const parsed =
         document.readyState === "loading" &&
         new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve, { once: true }));
+      takeLanes(1).catch(() => undefined);
       await Promise.all([ready(), parsed]);
     } catch (error) {
       this.failure = (error as Error).message;

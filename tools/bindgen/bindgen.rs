@@ -1,8 +1,15 @@
-//! Writes the JavaScript glue and its types: `bindgen INPUT.wasm OUT_DIR`.
+//! `bindgen INPUT.wasm OUT_DIR` writes the JavaScript glue, its types, and the wasm both plain and deflated.
 
-use std::{env, error::Error};
+use std::{
+    env,
+    error::Error,
+    fs::{self, File},
+    num::NonZeroU64,
+    path::Path,
+};
 
 use wasm_bindgen_cli_support::Bindgen;
+use zopfli::{Format, Options};
 
 fn main() -> Result<(), Box<dyn Error>> {
     let [_, input, out] = &env::args().collect::<Vec<_>>()[..] else {
@@ -17,5 +24,9 @@ fn main() -> Result<(), Box<dyn Error>> {
         .remove_name_section(true)
         .remove_producers_section(true)
         .generate(out)?;
+    // Zopfli packs 4% tighter than zlib, in the format that every browser unpacks by itself.
+    let wasm = Path::new(out).join("stochsched_bg.wasm");
+    let options = Options { iteration_count: NonZeroU64::MIN, ..Options::default() };
+    zopfli::compress(options, Format::Zlib, &fs::read(&wasm)?[..], File::create(wasm.with_extension("zlib"))?)?;
     Ok(())
 }

@@ -28,7 +28,7 @@ function element({ scenario, view }: Saved, options: Options, more: string): str
 }
 
 export function elementSnippet(saved: Saved, options: Options): string {
-  return `<script src="stochsched.js" charset="utf-8" defer></script>\n${element(saved, options, "")}`;
+  return `<script src="stochsched.js" defer></script>\n${element(saved, options, "")}`;
 }
 
 /** The text of dist/stochsched.js. */

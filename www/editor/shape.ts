@@ -6,12 +6,13 @@ export class Shape extends HTMLElement {
   private drawn: unknown[] = [];
 
   set job([time, position, dark]: [Time, number, boolean]) {
-    const inputs = [time, position, dark, devicePixelRatio];
+    const json = JSON.stringify(time);
+    const inputs = [json, position, dark, devicePixelRatio];
     if (inputs.every((input, k) => input === this.drawn[k])) return;
     this.drawn = inputs;
     const [canvas, text] = [document.createElement("canvas"), document.createElement("span")];
     try {
-      const [mean, cv2] = core.paintShape(canvas, JSON.stringify(time), position, dark, devicePixelRatio);
+      const [mean, cv2] = core.paintShape(canvas, json, position, dark, devicePixelRatio);
       canvas.role = "img";
       canvas.ariaLabel = `Shape of the ${time.dist} distribution`;
       text.textContent = `mean ${mean}\nCV² ${cv2}`;

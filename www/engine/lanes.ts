@@ -40,10 +40,11 @@ export class WorkerLane implements Lane {
   }
 
   /** A classic worker from a Blob, the one kind that also starts from file:// and in a sandboxed frame. */
-  static async start({ module, bytes }: Compiled): Promise<WorkerLane> {
+  static async start(compiled: Promise<Compiled>): Promise<WorkerLane> {
     workerUrl ??= URL.createObjectURL(new Blob([workerSource], { type: "text/javascript" }));
     const lane = new WorkerLane(new Worker(workerUrl));
     try {
+      const { module, bytes } = await compiled;
       // Not every origin may hand a compiled module to its workers.
       await lane.send(START_PATIENCE_MS, { module }).catch(() => lane.send(START_PATIENCE_MS, { module: bytes }));
       return lane;

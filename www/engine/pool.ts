@@ -9,13 +9,15 @@ let isBlocked = false;
 let growing: Promise<void> = Promise.resolve();
 
 async function grow(size: number): Promise<void> {
-  const compiled = await ready();
+  // A worker boots while the wasm is still being unpacked.
+  const compiled = ready();
   lanes = lanes.filter((lane) => lane.isAlive);
   const missing = isBlocked ? 0 : Math.max(0, size - lanes.length);
   for (const start of await Promise.allSettled(Array.from({ length: missing }, () => WorkerLane.start(compiled)))) {
     if (start.status === "fulfilled") lanes.push(start.value);
     else isBlocked = true;
   }
+  await compiled;
   if (lanes.length === 0) lanes.push(new LocalLane());
 }
 

@@ -25,6 +25,8 @@ export class App {
   lastLesson = lessons[0]?.id;
   dialog: Dialog | undefined;
   notice: Notice | undefined;
+  /** Whether the analysis has had a first answer on screen, be it only its progress. */
+  hasAnswered = false;
   /** Present for the element that is the page. */
   readonly saver: Saver | undefined;
   /** The scenario that came from outside. Looking at it does not replace the reader's draft; editing it does. */
@@ -39,6 +41,7 @@ export class App {
     this.saver = page && new Saver();
     this.store = new Store(scenario, view, () => this.changed());
     this.analysis = new Analysis(() => {
+      if (!this.hasAnswered) setTimeout(() => this.set({ hasAnswered: true }));
       if (this.analysis.phase === "failed")
         this.complain(`A computation failed: ${this.analysis.fault}. Your scenario is kept.`);
       onChange();
@@ -55,7 +58,7 @@ export class App {
     return views.includes(view) ? view : (views[0] ?? "overview");
   }
 
-  set(change: Partial<Pick<App, "dialog" | "notice">>): void {
+  set(change: Partial<Pick<App, "dialog" | "notice" | "hasAnswered">>): void {
     Object.assign(this, change);
     this.onChange();
   }

@@ -27,6 +27,11 @@ export class Store {
     [this.sheet, this.valid, this.view] = [sheetOf(scenario), scenario, view];
   }
 
+  /** Where the last change came from. */
+  get lastControl(): string | undefined {
+    return this.gesture.control;
+  }
+
   get canUndo(): boolean {
     return this.past.length > 0;
   }

@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Grid, Knob, Scenario } from "#core";
 import { core } from "../engine/core";
+import { dialOf } from "../state/dials";
 import { jsonOf } from "../state/json";
 
 export type Content = TemplateResult | typeof nothing;
@@ -67,7 +68,7 @@ export function knobSlider(
   onTurn: (value: number) => void,
 ): Content {
   const json = jsonOf(scenario);
-  const dial = core.dial(json, knob);
+  const dial = dialOf(scenario, knob);
   if (!dial) return nothing;
   const at = value ?? dial.value;
   return slider({

@@ -1,6 +1,6 @@
 // The parts of the screen, from top to bottom.
 import { lessons } from "asset:lessons";
-import { html, nothing, type TemplateResult } from "lit";
+import { html, noChange, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import type { Import, Saved } from "#core";
 import { shareDialog } from "../dialogs/share";
@@ -104,6 +104,7 @@ function toolbar(screen: Screen): TemplateResult {
   </div>`;
 }
 
+/** The editor waits for the first charts, and for the slider to rest, so that it does not hold them up. */
 export function explorer(screen: Screen): TemplateResult {
   const { app, options, look } = screen;
   const { store, analysis } = app;
@@ -131,7 +132,7 @@ export function explorer(screen: Screen): TemplateResult {
       ${shown ? panels(view, shown) : html`<p class="card waiting">Computing…</p>`}
       ${result && has(screen, "table") && view !== "game" ? costTable(result, analysis.warnings) : nothing}
     </div>
-    ${has(screen, "editor") && !screen.isPresenting ? html`<stoch-editor .store=${store} .sheet=${store.sheet} .dark=${look.dark}></stoch-editor>` : nothing}`;
+    ${has(screen, "editor") && !screen.isPresenting && app.hasAnswered ? html`<stoch-editor .store=${store} .sheet=${store.lastControl === "slider" && analysis.phase === "computing" ? noChange : store.sheet} .dark=${look.dark}></stoch-editor>` : nothing}`;
 }
 
 export function lessonPage({ app, look }: Screen): unknown {

@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Knob, PolicyId, View, ViewState } from "#core";
 import { core } from "../engine/core";
+import { dialOf } from "../state/dials";
 import { jsonOf } from "../state/json";
 import type { Result } from "../state/result";
 import { button, type Content, checkbox, select, slider, typedIn } from "../ui/controls";
@@ -72,7 +73,7 @@ function stepper(at: number, last: number, step: number, go: (at: number) => voi
 function sweep({ result, state, look }: Settings): TemplateResult {
   const json = jsonOf(result.scenario);
   const knobs = KNOBS.flatMap((knob): [Knob, string][] => {
-    const dial = core.dial(json, knob);
+    const dial = dialOf(result.scenario, knob);
     return dial ? [[knob, dial.label]] : [];
   });
   return html`${select("Vary", knobs, core.sweepKnob(json, state), (knob) => look({ knob }))}
