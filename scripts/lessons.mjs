@@ -42,7 +42,12 @@ export function compileLessons() {
   /** @type {Record<string, string>} */
   const terms = read("glossary.yaml");
   /** @param {string} text */
-  const html = (text) => toHtml(String(text), terms);
+  const html = (text) =>
+    // A formula or a term is a box of its own, and a line could break between it and its punctuation.
+    toHtml(String(text), terms).replace(
+      /(<stoch-term(?:(?!<\/stoch-term>).)*<\/stoch-term>|<math>(?:(?!<\/math>).)*<\/math>)[.,]/g,
+      '<span class="whole">$&</span>',
+    );
   /** @param {import("../www/lesson/types").Question} question */
   const question = ({ ask, options }) => ({
     ask: html(ask),

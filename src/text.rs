@@ -5,7 +5,7 @@
 /// ```
 /// use stochsched::text::number;
 /// assert_eq!(number(4.000999959994), "4.001");
-/// assert_eq!(number(-1234567.8), "−1234568");
+/// assert_eq!(number(-1234567.8), "−1,234,568");
 /// assert_eq!(number(2.5e-9), "2.5e-9");
 /// ```
 pub fn number(x: f64) -> String {
@@ -21,6 +21,8 @@ pub fn digits(x: f64, significant: usize) -> String {
     };
     let text = if size == 0.0 {
         "0".to_owned()
+    } else if (1e5..1e9).contains(&size) && (significant <= 6 || size.fract() == 0.0) {
+        count(size.round() as usize)
     } else if (0.99e-4..1e9).contains(&size) {
         let decimals = (significant as i32 - 1 - size.log10().floor() as i32).max(0) as usize;
         trimmed(&format!("{size:.decimals$}"))

@@ -35,7 +35,7 @@ pub fn chart(scene: &mut Scene, context: &Context) -> Words {
     let axis = scale(report, &rows).along(10.0, scene.width - 10.0);
     let bars: Vec<Vec<Bar>> = rows.iter().map(|row| bars(row.distribution, &axis, scene.width)).collect();
     let tallest = bars.iter().flatten().map(|bar| bar.2).fold(1e-300, f64::max);
-    let height = ((context.height - 66.0) / rows.len() as f64 - 51.0).clamp(34.0, 150.0);
+    let height = ((context.height - 66.0) / rows.len() as f64 - 54.0).clamp(34.0, 150.0);
     let bound = Pen::new(scene.theme.bound, 2.5);
 
     for (row, bars) in rows.iter().zip(&bars) {
@@ -82,7 +82,7 @@ pub fn chart(scene: &mut Scene, context: &Context) -> Words {
                 [Some(row.cost), Some(report.lower_bound), row.policy.ceiling],
             );
         }
-        scene.height = base + 8.0;
+        scene.height = base + 11.0;
     }
     let source = match rows.iter().all(|row| row.distribution.exact) {
         true => "realised cost (exact distribution)".into(),

@@ -76,7 +76,8 @@ impl Lanes<'_> {
             let is_open = !reached(schedule.ends[job], now);
             let (left, end) =
                 (timeline.at(schedule.starts[job]).max(edge), timeline.at(schedule.ends[job].min(now)));
-            if is_crowded && end < left + 1.0 {
+            // Where jobs are narrower than a pixel, each pixel shows the first job that reaches into it.
+            if is_crowded && end <= edge {
                 continue;
             }
             edge = end.max(left + if is_crowded { 1.0 } else { SLIVER }).min(lane.right + 8.0);
@@ -94,7 +95,7 @@ impl Lanes<'_> {
             {
                 bars.pointed = Some(job);
             }
-            if !self.name(scene, area, job) && self.headroom > 0.0 && !is_crowded {
+            if !self.name(scene, area, job, is_crowded) && self.headroom > 0.0 && !is_crowded {
                 match unnamed.last_mut() {
                     Some((x, group)) if left - *x < 26.0 => group.push(job),
                     _ => unnamed.push((area.middle().0, vec![job])),
@@ -114,10 +115,12 @@ impl Lanes<'_> {
     }
 
     /// Writes the job's name in its bar, beside a cut if one crosses it, and tells whether it fitted.
-    fn name(&self, scene: &mut Scene, area: Area, job: usize) -> bool {
+    fn name(&self, scene: &mut Scene, area: Area, job: usize, is_crowded: bool) -> bool {
         let font = Font::new((self.bar_height - 4.0).min(16.0), Theme::ON_JOB).bold().centred();
         let (left, right) = self.timeline.widest_piece(area.left, area.right);
-        let name = if right - left < 9.0 {
+        let name = if right - left < 9.0
+            || is_crowded && font.width(&self.instance.names[job]) > right - left - 3.0
+        {
             String::new()
         } else {
             font.fit(&self.instance.names[job], right - left - 3.0)

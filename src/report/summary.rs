@@ -105,11 +105,12 @@ impl Report {
                 format!("{value} {} {}", if fails { "<" } else { relation }, number(bound))
                     + match (fails, statement.applies) {
                         (true, _) => ": the claim fails",
+                        (_, false) if statement.value.is_some() => ", though nothing assures it",
                         (_, false) => " is not assured",
                         _ => "",
                     }
             });
-            let standing = if statement.applies { "Holds" } else { "Not valid here; it needs" };
+            let standing = if statement.applies { "Holds" } else { "Not valid here. It needs" };
             let claim = format!("{quantity} {relation} {}", statement.formula);
             vec![statement.name.clone(), claim, here, format!("{standing}: {}", statement.condition)]
         })

@@ -126,6 +126,21 @@ fn every_view_draws_ten_thousand_jobs() {
 }
 
 #[test]
+fn jobs_narrower_than_a_pixel_still_fill_their_lane() {
+    let recipe =
+        Recipe { jobs: 5000, machines: 1, mix: Mix::Fixed, releases: false, precedence: false, seed: 1 };
+    let subject =
+        subject(Scenario { samples: 1, policies: vec![PolicyId::List], ..generate(recipe).unwrap() }, None);
+    for x in (40..580).step_by(20) {
+        let state = ViewState { view: View::Gantt, ..ViewState::default() };
+        let figure = subject
+            .figure(&Request { pointer: Some((f64::from(x), 50.0)), ..request(state, 600.0) })
+            .unwrap();
+        assert!(figure.words.tip.is_some_and(|tip| tip.starts_with("Job J")), "no job at {x}");
+    }
+}
+
+#[test]
 fn every_view_draws_every_preset() {
     for file in std::fs::read_dir("www/presets").unwrap() {
         let name = file.unwrap().path().file_stem().unwrap().to_string_lossy().into_owned();

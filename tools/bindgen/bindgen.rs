@@ -27,6 +27,11 @@ fn main() -> Result<(), Box<dyn Error>> {
     // Zopfli packs 4% tighter than zlib, in the format that every browser unpacks by itself.
     let wasm = Path::new(out).join("stochsched_bg.wasm");
     let options = Options { iteration_count: NonZeroU64::MIN, ..Options::default() };
-    zopfli::compress(options, Format::Zlib, &fs::read(&wasm)?[..], File::create(wasm.with_extension("zlib"))?)?;
+    zopfli::compress(
+        options,
+        Format::Zlib,
+        &fs::read(&wasm)?[..],
+        File::create(wasm.with_extension("zlib"))?,
+    )?;
     Ok(())
 }

@@ -37,7 +37,7 @@ export class Appearance {
       !this.isPrinting && (this.chosenDark ?? (theme === "dark" || (theme !== "light" && this.prefersDark.matches)));
     if (this.isPresenting) {
       const zoom = Math.min(Math.max(innerWidth / 960, 1), 2);
-      return { dark, zoom, height: innerHeight - 40 - 160 * zoom };
+      return { dark, zoom, height: innerHeight - 110 - 45 * zoom };
     }
     return { dark, zoom: 1, height: fillsWindow ? Math.min(Math.max(innerHeight - SURROUNDINGS, 335), 560) : 360 };
   }

@@ -136,6 +136,6 @@ export class ViewPanel extends Part {
           ? statements(result)
           : this.chart();
     return html`<figure class="card" data-view=${this.view} aria-busy=${this.sweeper.progress ? "true" : "false"}>
-      <figcaption><strong>${name}.</strong> ${howToRead}</figcaption>${body}</figure>`;
+      <figcaption><strong>${name}.</strong> <span class="how">${howToRead}</span></figcaption>${body}</figure>`;
   }
 }
