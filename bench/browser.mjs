@@ -1,4 +1,4 @@
-// Measurements in Chromium. Every time is a median, in milliseconds.
+// Measurements in Chromium. Times are medians, in milliseconds.
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
@@ -84,7 +84,8 @@ export async function analyze(page, scenario, runs = 7) {
   return { ms: quantile(times), ...report };
 }
 
-/** The wasm alone, on one thread: its steps before sampling, and its chunks. @param {Page} page @param {Scenario} scenario */
+/** The wasm alone, on one thread: LP (8), as a mean because it is near the clock's resolution, and the sampling.
+ * @param {Page} page @param {Scenario} scenario */
 export async function core(page, scenario, runs = 5) {
   const times = await page.evaluate(
     async ({ json, runs, url }) => {
@@ -92,9 +93,13 @@ export async function core(page, scenario, runs = 5) {
       const glue = await import(url);
       await glue.default({ module_or_path: "/core.wasm" });
       return Array.from({ length: runs + 1 }, () => {
-        const [run, start] = [glue.Run.analysis(json), performance.now()];
-        while (run.step());
+        const run = glue.Run.analysis(json);
+        // The first step validates the scenario, and the second sorts the jobs and solves LP (8).
+        run.step();
+        const start = performance.now();
+        run.step();
         const solve = performance.now() - start;
+        while (run.step());
         const [sampler, sampling] = [new glue.Sampler(json, run.plan()), performance.now()];
         for (let chunk = 0; chunk < run.chunks(); chunk++) sampler.chunk(chunk);
         const sample = performance.now() - sampling;
@@ -104,7 +109,10 @@ export async function core(page, scenario, runs = 5) {
     },
     { json: JSON.stringify(scenario), runs, url: "/glue.js" },
   );
-  return { solve: quantile(times.map(({ solve }) => solve)), sample: quantile(times.map(({ sample }) => sample)) };
+  return {
+    solve: times.reduce((sum, { solve }) => sum + solve, 0) / runs,
+    sample: quantile(times.map(({ sample }) => sample)),
+  };
 }
 
 /** Shows a scenario, and waits for its full result. @param {Page} page @param {Scenario} scenario */

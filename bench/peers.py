@@ -14,7 +14,6 @@ import simpy
 from numba.cpython.unsafe.numbers import trailing_zeros
 from numpy.random import Generator
 from numpy.typing import NDArray
-from scipy.optimize import linprog
 
 Floats = NDArray[np.float64]
 
@@ -97,18 +96,8 @@ def most_violated(point: Floats, means: Floats, machines: int) -> tuple[NDArray[
     return (order[: last + 1], sides[last]) if violations[last] > 1e-9 * sides[last] else None
 
 
-def scipy_lp8(_: Generator, means: Floats, weights: Floats, releases: Floats, machines: int, _samples: int) -> float:
-    """LP (8) by cutting planes, with HiGHS called afresh through SciPy in each round."""
-    point, rows, sides = releases + means, [], []
-    while cut := most_violated(point, means, machines):
-        rows.append(-means * np.isin(np.arange(len(means)), cut[0]))
-        sides.append(-cut[1])
-        point = linprog(weights, rows, sides, bounds=[(floor, None) for floor in releases + means], method="highs").x
-    return float(weights @ point)
-
-
 def highs_lp8(_: Generator, means: Floats, weights: Floats, releases: Floats, machines: int, _samples: int) -> float:
-    """The same, with HiGHS going on from its last basis."""
+    """LP (8) by cutting planes. Each round adds the most violated row, and HiGHS goes on from its last basis."""
     solver = highspy.Highs()
     solver.silent()
     solver.addVars(len(means), releases + means, np.full(len(means), highspy.kHighsInf))
@@ -142,9 +131,8 @@ def main() -> None:
         "numbaOrdinary": measure(numba_ordinary, scenarios["ordinary"], samples, 5),
         "numpy": measure(numpy_in_order, scenarios["list"], samples, 3),
         "simpy": measure(simpy_in_order, scenarios["list"], 4000, 1),
-        "highs": measure(highs_lp8, scenarios["lp"], 1, 3),
-        "scipy": measure(scipy_lp8, scenarios["lp"], 1, 3),
-        "versions": ", ".join(f"{name} {version(name)}" for name in ("numba", "numpy", "simpy", "scipy", "highspy")),
+        "highs": measure(highs_lp8, scenarios["lp"], 1, 9),
+        "versions": ", ".join(f"{name} {version(name)}" for name in ("numba", "numpy", "simpy", "highspy")),
     }
     json.dump(results, sys.stdout)
 

@@ -17,7 +17,7 @@ const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
 /** @param {string[]} cells */
 const head = (...cells) => console.log(`\n| ${cells.join(" | ")} |\n|${cells.map(() => "---|").join("")}`);
 
-/** @returns {Record<"numba" | "numbaJobBased" | "numbaOrdinary" | "numpy" | "simpy" | "highs" | "scipy", Timing> & { versions: string }} */
+/** @returns {Record<"numba" | "numbaJobBased" | "numbaOrdinary" | "numpy" | "simpy" | "highs", Timing> & { versions: string }} */
 function peers() {
   const venv = join(root, "bench", ".venv");
   const python = join(venv, process.platform === "win32" ? "Scripts/python.exe" : "bin/python");
@@ -57,13 +57,15 @@ async function races({ analyze, core, openPage }, peer) {
     }
   }
 
-  head("LP (8), release dates", "Solver", "Whole call", "Against HiGHS");
-  const [small, { solve }] = [await analyze(page, SHARED.lp, 51), await core(page, SHARED.lp, 501)];
-  for (const [name, timing] of Object.entries({ "afresh each round": peer.scipy, "warm-started": peer.highs })) {
-    agree(small.lp8, timing, 1e-7);
-    const speeds = `${round(timing.ms / solve)}× (whole call ${round(timing.ms / small.ms)}×)`;
-    row("200 jobs", `${round(solve)} ms`, `${round(small.ms)} ms`, `${name}, ${round(timing.ms)} ms: ${speeds}`);
-  }
+  head("LP (8), release dates", "The LP alone", "Whole call", "HiGHS");
+  const [small, { solve }] = [await analyze(page, SHARED.lp, 51), await core(page, SHARED.lp, 1000)];
+  agree(small.lp8, peer.highs, 1e-7);
+  row(
+    "200 jobs",
+    `${round(solve)} ms`,
+    `${round(small.ms)} ms`,
+    `${round(peer.highs.ms)} ms, or ${round(peer.highs.ms / solve)}× the LP alone`,
+  );
   const large = instance(10_000, 4, { releases: true }, { policies: [], samples: 1 });
   row(
     "10,000 jobs",

@@ -7,6 +7,7 @@ use serde::Serialize;
 /// Why an input was refused.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(rename = "Problem"))]
+#[non_exhaustive]
 pub struct Error {
     /// The cause, in words.
     pub message: String,

@@ -52,6 +52,7 @@ impl Saved {
             TINFLStatus::HasMoreOutput => Error::new("it unpacks to more than the limit of 50 MB"),
             _ => damaged("it does not unpack"),
         })?;
+        limits::file_size(json.len())?;
         let mut state: Value = serde_json::from_slice(&json).map_err(|_| damaged("it holds no scenario"))?;
         let scenario = Scenario::from_value(&state["scenario"])?;
         Instance::new(&scenario)?;

@@ -21,7 +21,7 @@ pub fn digits(x: f64, significant: usize) -> String {
     };
     let text = if size == 0.0 {
         "0".to_owned()
-    } else if (1e5..1e9).contains(&size) && (significant <= 6 || size.fract() == 0.0) {
+    } else if (1e4..1e9).contains(&size) && (significant <= 5 || (size - size.round()).abs() < 1e-13 * size) {
         count(size.round() as usize)
     } else if (0.99e-4..1e9).contains(&size) {
         let decimals = (significant as i32 - 1 - size.log10().floor() as i32).max(0) as usize;

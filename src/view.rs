@@ -8,6 +8,7 @@ use crate::{Instance, Scenario, evaluate::draws::Draws, explore::Knob, model::Po
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
 pub enum View {
     /// `gantt` beside `cost`.
     #[default]

@@ -45,7 +45,7 @@ struct Chain<'a> {
 ///
 /// The instance must be finite or memoryless, with at most [`set::CAPACITY`] jobs.
 pub async fn starts(instance: &Instance, list: &Priority, budget: usize, pace: &Pace) -> Option<Vec<f64>> {
-    let predecessors = instance.precedence.before.iter().map(|jobs| set::of(jobs.iter().copied())).collect();
+    let predecessors = instance.precedence.sets();
     let chain = Chain { instance, list, predecessors, memoryless: !instance.is_finite() };
     let mut state = State { waiting: set::of(0..instance.len()), running: Vec::new(), now: 0.0 };
     let mut layer = vec![Mass { timed: chain.settle(&mut state), probability: 1.0, state }];

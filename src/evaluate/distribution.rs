@@ -33,6 +33,7 @@ impl Bins {
 /// Costs with their probabilities: each outcome, or a histogram.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct Distribution {
     /// Whether the probabilities are exact, and not sample frequencies.
     pub exact: bool,

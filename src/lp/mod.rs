@@ -15,13 +15,14 @@ pub use steps::Steps;
 
 use crate::{
     Instance,
-    model::{TOLERANCE, ranked},
+    model::{TOLERANCE, ranked, set},
     task::Pace,
 };
 
 /// Four lower bounds on the expected cost of every policy.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct Bounds {
     /// Σ w_j (r_j + μ_j).
     pub trivial: f64,
@@ -71,6 +72,7 @@ pub fn floors(instance: &Instance) -> Vec<f64> {
 
 /// Solves every relaxation, with precedence rows if there are at most `precedence_jobs` jobs.
 pub async fn relax(instance: &Instance, precedence_jobs: usize, pace: &Pace) -> Relaxation {
+    pace.pause("Solving the LP", 0.0).await;
     let (by_ratio, floors) = (instance.by_ratio(), floors(instance));
     let common = Inequalities::with_delta(instance, instance.delta);
     let own = Inequalities::with_variances(instance);
@@ -79,7 +81,7 @@ pub async fn relax(instance: &Instance, precedence_jobs: usize, pace: &Pace) -> 
         pace.pause("Solving the LP", 0.0).await;
         if !instance.has_precedence() {
             (plain, PrecedenceRows::Included)
-        } else if instance.len() > precedence_jobs {
+        } else if instance.len() > precedence_jobs.min(set::CAPACITY) {
             (plain, PrecedenceRows::TooMany)
         } else {
             let point = precedence::solve(instance, rows, &floors, &plain, pace).await;

@@ -29,9 +29,8 @@ pub async fn solve(
     start: &[f64],
     pace: &Pace,
 ) -> Option<Vec<f64>> {
-    let arcs =
-        || (0..instance.len()).flat_map(|j| instance.precedence.before[j].iter().map(move |&i| (i, j)));
-    if arcs().all(|(i, j)| start[j] >= start[i] + rows.means[j]) {
+    let arcs = instance.precedence.essential_arcs();
+    if arcs.iter().all(|&(i, j)| start[j] >= start[i] + rows.means[j]) {
         return Some(start.to_vec());
     }
     let unit = (instance.last_release() + rows.means.iter().sum::<f64>()) / HORIZON;
@@ -40,7 +39,7 @@ pub async fn solve(
     let variable =
         |j: usize| base.add_var(instance.weights[j] / heaviest * 1e3, (floors[j] / unit, f64::INFINITY));
     let variables: Vec<Variable> = (0..instance.len()).map(variable).collect();
-    for (i, j) in arcs() {
+    for (i, j) in arcs {
         base.add_constraint([(variables[j], 1.0), (variables[i], -1.0)], Ge, rows.means[j] / unit);
     }
 

@@ -7,6 +7,7 @@ use crate::{Error, Result, error::quote, text};
 
 /// A scheduling problem that is known to be valid.
 #[derive(Debug, Clone)]
+#[non_exhaustive]
 pub struct Instance {
     /// m.
     pub machines: usize,

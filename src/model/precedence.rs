@@ -2,6 +2,8 @@
 
 use std::{cmp::Reverse, collections::BinaryHeap};
 
+use super::set::{self, JobSet};
+
 /// Direct predecessors and successors of every job.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Precedence {
@@ -56,6 +58,22 @@ impl Precedence {
             listed[job] = true;
             self.before[job].iter().find(|&&i| !listed[i]).map(|&i| (job, i))
         })
+    }
+
+    /// Each job's predecessors as a set. There must be at most [`set::CAPACITY`] jobs.
+    pub fn sets(&self) -> Vec<JobSet> {
+        self.before.iter().map(|jobs| set::of(jobs.iter().copied())).collect()
+    }
+
+    /// The pairs i → j that no longer chain implies. There must be at most [`set::CAPACITY`] jobs.
+    pub fn essential_arcs(&self) -> Vec<(usize, usize)> {
+        let (direct, mut ancestors, mut arcs) = (self.sets(), vec![0; self.before.len()], Vec::new());
+        for job in self.respect(&(0..direct.len()).collect::<Vec<_>>()) {
+            let implied: JobSet = self.before[job].iter().fold(0, |implied, &i| implied | ancestors[i]);
+            ancestors[job] = implied | direct[job];
+            arcs.extend(set::members(direct[job] & !implied).map(|i| (i, job)));
+        }
+        arcs
     }
 
     fn cycle(&self) -> Option<Vec<usize>> {

@@ -9,6 +9,7 @@ use crate::{Error, Result, error::quote, text};
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(tag = "dist", rename_all = "lowercase")]
+#[non_exhaustive]
 pub enum Time {
     /// Always `value`.
     Fixed { value: f64 },

@@ -90,12 +90,7 @@ impl<'a> Process<'a> {
         Self {
             instance,
             by_ratio: instance.by_ratio(),
-            predecessors: instance
-                .precedence
-                .before
-                .iter()
-                .map(|jobs| set::of(jobs.iter().copied()))
-                .collect(),
+            predecessors: instance.precedence.sets(),
             twins,
             elders,
             tails: instance.laws.iter().map(tails).collect(),

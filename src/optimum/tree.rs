@@ -13,6 +13,7 @@ const BRANCHES: usize = 40;
 /// What the policy does once something has been observed.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct Branch {
     /// The observation: "if A is still running at 1.1".
     pub condition: String,

@@ -20,6 +20,7 @@ use crate::{evaluate::Distribution, lp::Bounds, model::PolicyId, optimum::Branch
 /// Everything that is computed for a scenario.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct Report {
     /// The format version.
     pub version: u32,
@@ -46,6 +47,7 @@ pub struct Report {
 /// One job's moments and its place in the LP.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct JobReport {
     /// Its name.
     pub name: String,
@@ -66,6 +68,7 @@ pub struct JobReport {
 /// One policy's cost. Everything but `reason` is null or empty if the policy is out of reach.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct PolicyReport {
     /// Which policy.
     pub id: PolicyId,
@@ -108,6 +111,7 @@ pub struct PolicyReport {
 /// The estimate of an expected cost after some draws.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct Estimate {
     /// The number of draws.
     pub samples: usize,
@@ -122,6 +126,7 @@ pub struct Estimate {
 /// The expected cost of an optimal policy, or an interval that holds it.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct OptimumReport {
     /// Z^OPT, if the policy `optimal` was asked for and reached.
     pub value: Option<f64>,

@@ -14,6 +14,7 @@ use crate::{
 /// A claim of the form "`quantity` ≥ `bound`" or "`quantity` ≤ `bound`".
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
 pub struct Statement {
     /// A key that does not change.
     pub id: String,

@@ -89,7 +89,10 @@ impl Report {
         match (optimum.value, optimum.upper) {
             (Some(value), _) => format!("The optimum is {}, and the bound is {lower}.", number(value)),
             (None, Some(upper)) => {
-                format!("The optimum lies between the bound {lower} and the best policy's {}.", number(upper))
+                let is_exact = self.policies.iter().any(|policy| policy.exact && policy.cost <= Some(upper));
+                let what =
+                    if is_exact { "the best policy's cost" } else { "the top of the best policy's interval" };
+                format!("The optimum lies between the bound {lower} and {what}, {}.", number(upper))
             }
             (None, None) => format!("The optimum is at least {lower}."),
         }
@@ -110,7 +113,11 @@ impl Report {
                         _ => "",
                     }
             });
-            let standing = if statement.applies { "Holds" } else { "Not valid here. It needs" };
+            let standing = match (statement.applies, statement.bound) {
+                (true, _) => "Holds",
+                (false, Some(_)) => "Not valid here. It needs",
+                (false, None) => "Not given here. It needs",
+            };
             let claim = format!("{quantity} {relation} {}", statement.formula);
             vec![statement.name.clone(), claim, here, format!("{standing}: {}", statement.condition)]
         })

@@ -82,6 +82,15 @@ test("an invalid cell is marked with its cause and keeps its text, and the last 
   }
 });
 
+test("the slider leaves an invalid sheet alone", async (t) => {
+  const page = await explore(t);
+  await field(page, "Weight of job 3").fill("x");
+  for (const job of [1, 2]) await field(page, `Distribution of job ${job}`).selectOption("fixed");
+  assert.ok(await field(page, "ε").isDisabled());
+  await field(page, "ε").dispatchEvent("input");
+  assert.equal(await field(page, "Distribution of job 1").inputValue(), "fixed");
+});
+
 test("jobs are added, copied, renamed, moved and deleted, and all of it can be undone and redone", async (t) => {
   const page = await explore(t);
   const before = await scenarioOf(page);

@@ -74,6 +74,7 @@ fn a_damaged_link_never_opens_as_something_else() {
 fn a_link_is_held_to_the_limits_after_unpacking() {
     let message = |link: &str| Saved::decode(link).unwrap_err().message;
     assert!(message(&LINK.replacen('1', "2", 1)).contains("newer"));
+    assert!(message(&link_to(&vec![b' '; 10_000_001])).contains("10 MB"));
     assert!(message(&link_to(&vec![b' '; 50_000_001])).contains("50 MB"));
     assert!(message(&link_to(br#"{"scenario": {"machines": 5000, "jobs": []}}"#)).contains("limit of 1,000"));
     assert!(

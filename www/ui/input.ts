@@ -16,6 +16,8 @@ function keepKey(event: KeyboardEvent): void {
 function undoKey(event: KeyboardEvent, app: App): void {
   const key = event.key.toLowerCase();
   if (!(event.ctrlKey || event.metaKey) || !["z", "y"].includes(key) || app.dialog || app.lesson) return;
+  // A text field that is no cell of the sheet keeps the browser's own undo.
+  if (origin(event).matches("input:not([type], [data-field])")) return;
   event.preventDefault();
   if (key === "y" || event.shiftKey) app.store.redo();
   else app.store.undo();

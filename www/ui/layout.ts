@@ -72,6 +72,7 @@ function toolbar(screen: Screen): TemplateResult {
   const own = `${scenario.title?.slice(0, 40) ?? "Your scenario"}${id ? " (edited)" : ""}`;
   const titles = current ? presets : [["", own] as const, ...presets];
   const turn = (epsilon: number): void => {
+    if (store.fault) return;
     const sheet = forgetting(store.sheet, (key) => /:(epsilon|value|delta)$/.test(key));
     store.edit({ ...sheet, scenario: core.turn(jsonOf(sheet.scenario), "epsilon", epsilon) }, "slider");
   };

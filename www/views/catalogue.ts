@@ -27,6 +27,6 @@ export const VIEWS: Record<View, [name: string, howToRead: string]> = {
   optimum: ["The optimal policy", "What it does first, and then after each thing that it may see."],
   statements: [
     "Lemmas and corollaries",
-    "The paper's statements with this scenario's numbers. Z₁ is the optimum on one machine.",
+    "Each with this scenario's numbers. Z₁ is the optimum on one machine, without release dates or precedence.",
   ],
 };

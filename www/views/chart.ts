@@ -111,11 +111,11 @@ export class Chart extends Part {
 
   protected override render(): TemplateResult {
     const hasJobs = ["gantt", "playback", "game"].includes(this.request.state?.view ?? "");
-    const [x, y] = (this.pointer ?? [this.width / this.zoom, -24]).map((length) => length * this.zoom) as [
+    const [x, y] = (this.pointer ?? [this.width / this.zoom, 0]).map((length) => length * this.zoom) as [
       number,
       number,
     ];
-    const place = `top:${y + 18}px;${x > this.width / 2 ? `right:${Math.max(0, this.width - x)}px` : `left:${x}px`}`;
+    const place = `top:${this.pointer ? `${y + 18}px` : "calc(100% - 1.5em)"};${x > this.width / 2 ? `right:${Math.max(0, this.width - x)}px` : `left:${x}px`}`;
     const label = `${this.words?.description ?? "Chart"}${hasJobs ? " The left and right arrow keys go through the jobs." : ""}`;
     return html`<canvas role="img" aria-label=${label} tabindex=${hasJobs ? 0 : nothing} width="0" height="0"
         @pointermove=${this.point} @pointerdown=${this.point} @keydown=${this.press} @blur=${() => this.point(undefined)}
