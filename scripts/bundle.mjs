@@ -117,5 +117,7 @@ export async function bundle(wasm) {
     "NOTICES.txt": licences,
   };
   for (const [name, text] of Object.entries(written)) writeFileSync(join(root, "dist", name), text);
-  console.log(`Built dist/index.html (${Buffer.byteLength(page).toLocaleString("en")} bytes) and dist/stochsched.js.`);
+  console.error(
+    `Built dist/index.html (${Buffer.byteLength(page).toLocaleString("en")} bytes) and dist/stochsched.js.`,
+  );
 }

@@ -7,6 +7,10 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
 
+const isPreparing = process.env.npm_lifecycle_event === "prepare";
+/** The standard output of `npm pack` is the tarball's name, so a build on its behalf must not write there. @type {import("node:child_process").StdioOptions} */
+const stdio = isPreparing ? ["ignore", 2, 2] : "inherit";
+
 /** A failure whose message says all there is to say. */
 export class SetupError extends Error {}
 
@@ -15,7 +19,7 @@ export class SetupError extends Error {}
  * @param {string} program @param {string[]} args @param {NodeJS.ProcessEnv} [env]
  */
 export function run(program, args, env = {}) {
-  const result = spawnSync(program, args, { cwd: root, stdio: "inherit", env: { ...process.env, ...env } });
+  const result = spawnSync(program, args, { cwd: root, stdio, env: { ...process.env, ...env } });
   if (result.status !== 0) {
     throw new SetupError(`${program} ${args.join(" ")} failed${result.error ? `: ${result.error.message}` : ""}`);
   }
@@ -70,7 +74,7 @@ export function installSystemPackages(purpose, packages) {
     const command = `sudo apt-get update && sudo apt-get ${install.join(" ")}`;
     throw new SetupError(`Missing: ${purpose}. On Debian, run this and try again:\n  ${command}`);
   }
-  console.log(`Running as root: installing system packages for ${purpose}: ${packages.join(" ")}`);
+  console.error(`Running as root: installing system packages for ${purpose}: ${packages.join(" ")}`);
   run("apt-get", ["update"]);
   run("apt-get", install, { DEBIAN_FRONTEND: "noninteractive" });
 }
@@ -80,10 +84,10 @@ export function ensureNodePackages() {
   const stamp = join(root, "node_modules", ".stochsched-lock");
   const lock = join(root, "package-lock.json");
   // npm has just installed them when it runs `prepare` on a clone.
-  if (process.env.npm_lifecycle_event === "prepare" && existsSync(join(root, "node_modules", "esbuild"))) return;
+  if (isPreparing && existsSync(join(root, "node_modules", "esbuild"))) return;
   const wanted = digest(readFileSync(lock));
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === wanted) return;
-  const args = ["ci", "--ignore-scripts", "--include=dev", "--no-dry-run"];
+  const args = ["ci", "--ignore-scripts", "--include=dev", "--no-dry-run", "--no-global", "--prefix", root];
   if (process.env.npm_execpath) run(process.execPath, [process.env.npm_execpath, ...args]);
   else run("npm", args);
   writeFileSync(stamp, wanted);

@@ -13,8 +13,10 @@ import type { Result } from "./state/result";
 import styles from "./styles/index.css";
 import { Announcer } from "./ui/announcer";
 import { Appearance } from "./ui/appearance";
+import { explorer } from "./ui/explorer";
 import { listen } from "./ui/input";
-import { credit, explorer, lessonPage, menu, notice, openDialog, type Screen } from "./ui/layout";
+import { credit, lessonPage, menu, notice, openDialog } from "./ui/layout";
+import type { Screen } from "./ui/screen";
 
 export class StochSched extends LitElement implements StochSchedElement {
   static override styles = unsafeCSS(styles);
@@ -91,6 +93,7 @@ export class StochSched extends LitElement implements StochSchedElement {
       const parsed =
         document.readyState === "loading" &&
         new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve, { once: true }));
+      // Starts a worker early. A failure to load is reported by `ready`.
       takeLanes(1).catch(() => undefined);
       await Promise.all([ready(), parsed]);
     } catch (error) {
@@ -161,7 +164,7 @@ export class StochSched extends LitElement implements StochSchedElement {
   }
 
   private followAddress(app: App): void {
-    app.saver?.drop();
+    app.saver?.flush({ keepsAddress: true });
     this.linked = parameters();
     const { s: link, preset: id } = this.linked;
     if (link !== undefined && link !== encode(app.saved)) {

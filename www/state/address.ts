@@ -46,15 +46,11 @@ export function readDraft(): Saved | undefined {
 /** Writes the state to the address and the draft, soon after it stops changing. */
 export class Saver {
   private timer: number | undefined;
-  private pending: (() => void) | undefined;
+  private pending: { saved: Saved; keepsDraft: boolean } | undefined;
 
   save(saved: Saved, keepsDraft: boolean): void {
-    this.drop();
-    this.pending = () => {
-      const link = encode(saved);
-      ifAllowed(() => history.replaceState(null, "", addressWith({ ...parameters(), preset: undefined, s: link })));
-      if (keepsDraft) ifAllowed(() => localStorage.setItem(DRAFT, link));
-    };
+    clearTimeout(this.timer);
+    this.pending = { saved, keepsDraft };
     this.timer = window.setTimeout(() => this.flush(), SAVE_MS);
   }
 
@@ -64,14 +60,15 @@ export class Saver {
     ifAllowed(() => history.pushState(null, "", addressWith({ ...parameters(), lesson })));
   }
 
-  flush(): void {
-    const pending = this.pending;
-    this.drop();
-    pending?.();
-  }
-
-  drop(): void {
+  /** Writes what is pending now. An address that the reader has just entered must be kept. */
+  flush({ keepsAddress = false } = {}): void {
+    const { pending } = this;
     clearTimeout(this.timer);
     this.pending = undefined;
+    if (!pending) return;
+    const link = encode(pending.saved);
+    if (pending.keepsDraft) ifAllowed(() => localStorage.setItem(DRAFT, link));
+    if (keepsAddress) return;
+    ifAllowed(() => history.replaceState(null, "", addressWith({ ...parameters(), preset: undefined, s: link })));
   }
 }
