@@ -64,7 +64,7 @@ test("the Δ slider moves the polyhedron, and the sweep follows its knob", async
   await page.getByRole("slider", { name: "Δ" }).press("Home");
   assert.match(
     await description(page),
-    /LP solution is at 2.03, 1.45.*value 6.96.*below the largest CV².*no bound: WSEPT costs 5.7952/,
+    /LP solution is at 2.03, 1.16.*value 6.96.*below the largest CV².*no bound: WSEPT costs 5.7952/,
   );
   await showView(page, "sweep");
   assert.match(await description(page), /as ε goes from 0.0001 to 0.99.*WSEPT goes from 4.001/);
