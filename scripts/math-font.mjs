@@ -20,5 +20,5 @@ export function mathFont(html) {
   const font = readFileSync(
     join(root, "node_modules/@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2"),
   );
-  return subsetFont(font, `${text}${[...text].map(italic).join("")}√\u0302`, { targetFormat: "woff2" });
+  return subsetFont(font, `${text}${[...text].map(italic).join("")}√`, { targetFormat: "woff2" });
 }

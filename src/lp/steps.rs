@@ -97,7 +97,7 @@ impl<'a> Steps<'a> {
         lines.push(match instance.mean(job) {
             0.0 => format!("Job {name} has length 0 and is in no row (5), so its LP time is {completion}."),
             mean => format!(
-                "LP time of {name} = increase ÷ μ = ({} − {}) / {} = {completion}.",
+                "LP time of job {name} = increase ÷ μ = ({} − {}) / {} = {completion}.",
                 digits(after, 4),
                 n(before),
                 n(mean)

@@ -50,7 +50,7 @@ export async function open(t, url = PAGE, { init, ...options } = {}) {
     await context.close();
     assert.deepEqual(errors, []);
   });
-  page.setDefaultTimeout(Number(process.env.TO ?? 60_000));
+  page.setDefaultTimeout(60_000);
   if (init) await context.addInitScript(init);
   page.requests = [];
   page.on("request", (request) => page.requests.push(request.url()));

@@ -17,7 +17,7 @@ predict:
       why: All of them hold at the solution, but a chain of sets, one for each job, decides it.
 reveal:
   - Sort the jobs by weight ÷ mean, and add them to $A$ one by one. Give each the [[LP time]] that makes the new set's row tight, which is the increase of $f$ divided by its mean. Because $f$ is [[supermodular]], all the other rows then hold too. This is Edmonds' greedy algorithm, and it solves LP (9), here with the value {{main/bounds/lp9}}.
-  - LP (8) also has the rows $C_j \ge r_j + \mu_j$. The same algorithm works with a larger function, $\hat{f}(A)$. It splits $A$ into a set $B$ that is held back by the machines, and the rest, held back by their own release dates and lengths, and takes the split that demands most.
+  - LP (8) also has the rows $C_j \ge r_j + \mu_j$. The same algorithm works with a larger function, *f̂*$(A)$. It splits $A$ into a set $B$ that is held back by the machines, and the rest, held back by their own release dates and lengths, and takes the split that demands most.
   - One more sort finds that split, so the whole LP takes about $n^2$ steps. The bound rises to {{main/bounds/lp8}}. Step through both.
 figures:
   - { label: Steps, case: main, view: lp-steps, settings: true, state: { lp9: true } }
