@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     lp::{self, Inequalities},
-    model::{Law, limits},
+    model::limits,
     report::Grid,
     text::{self, number},
 };
@@ -129,7 +129,7 @@ fn verdict(context: &Context, delta: f64, value: f64) -> String {
         if delta != instance.delta && instance.has_precedence() { " without precedence" } else { "" };
     let found =
         format!("At Δ = {}, LP (8){without} has the value {}.", text::digits(delta, 3), number(value));
-    let least = instance.laws.iter().map(Law::cv2).fold(0.0, f64::max);
+    let least = instance.largest_cv2();
     if delta >= least * (1.0 - 1e-9) || instance.machines == 1 {
         return found;
     }

@@ -48,7 +48,7 @@ pub fn chart(scene: &mut Scene, context: &Context) -> Words {
     };
     let x = if dial.whole { x.counting() } else { x };
     let y_title = if ratios { "expected cost ÷ lower bound" } else { "expected cost" };
-    let frame = scene.frame((x, dial.label), (y, y_title), (context.height - 130.0).max(160.0));
+    let frame = scene.frame((x, &dial.label), (y, y_title), (context.height - 130.0).max(160.0));
 
     if frame.x.holds(dial.value) && sweep.knob != Knob::Cv2 {
         frame.line(
@@ -104,7 +104,8 @@ pub fn chart(scene: &mut Scene, context: &Context) -> Words {
     ];
     scene.paragraph(&notes.into_iter().flatten().collect::<Vec<_>>().join(" "), scene.small());
 
-    let head: Vec<&str> = [dial.label].into_iter().chain(all().map(|series| series.name.as_str())).collect();
+    let head: Vec<&str> =
+        [dial.label.as_str()].into_iter().chain(all().map(|series| series.name.as_str())).collect();
     let trends = main.iter().filter_map(|series| {
         let mut known = series.values.iter().flatten();
         let first = known.next()?;

@@ -51,7 +51,7 @@ impl<'a> Evaluator<'a> {
             }
             _ => return None,
         };
-        Some(starts.iter().zip(&instance.laws).map(|(start, law)| start + law.mean).collect())
+        Some(instance.completions(&starts))
     }
 
     /// The distribution of the realised cost, if the outcomes are few.

@@ -27,11 +27,11 @@ pub enum Knob {
 }
 
 /// The range of a knob on one scenario.
-#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Dial {
     /// What it is called.
-    pub label: &'static str,
+    pub label: String,
     /// Its least value.
     pub min: f64,
     /// Its greatest value.
@@ -74,8 +74,14 @@ fn epsilon_of(scenario: &Scenario) -> Option<f64> {
 impl Knob {
     /// The knob's range, or why it has no effect on this scenario.
     pub fn dial(self, scenario: &Scenario) -> Result<Dial> {
-        let dial =
-            |label, (min, max), value| Dial { label, min, max, value, logarithmic: false, whole: false };
+        let dial = |label: &str, (min, max), value| Dial {
+            label: label.into(),
+            min,
+            max,
+            value,
+            logarithmic: false,
+            whole: false,
+        };
         let (n, m) = (scenario.jobs.len() as f64, scenario.machines as f64);
         Ok(match self {
             Self::Epsilon => {

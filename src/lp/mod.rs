@@ -67,7 +67,7 @@ pub struct Relaxation {
 
 /// The right-hand sides r_j + μ_j of (7).
 pub fn floors(instance: &Instance) -> Vec<f64> {
-    instance.releases.iter().zip(&instance.laws).map(|(release, law)| release + law.mean).collect()
+    instance.completions(&instance.releases)
 }
 
 /// Solves every relaxation, with precedence rows if there are at most `precedence_jobs` jobs.

@@ -140,6 +140,16 @@ impl Instance {
         self.laws.iter().all(Law::is_exponential) && !self.has_releases()
     }
 
+    /// The expected completion times of jobs with these expected starts.
+    pub(crate) fn completions(&self, starts: &[f64]) -> Vec<f64> {
+        starts.iter().zip(&self.laws).map(|(start, law)| start + law.mean).collect()
+    }
+
+    /// The largest CV² of any job, which is the least valid Δ.
+    pub(crate) fn largest_cv2(&self) -> f64 {
+        largest_cv2(&self.laws)
+    }
+
     /// Σ w_j x_j.
     pub fn weighted(&self, values: &[f64]) -> f64 {
         self.weights.iter().zip(values).fold(0.0, |sum, (w, x)| sum + w * x)
@@ -204,8 +214,12 @@ fn order(scenario: &Scenario, positions: &Positions) -> Result<Vec<usize>> {
     Err(Error::at("order", format!("order {fault} job {}", quote(&scenario.jobs[job].name))))
 }
 
+fn largest_cv2(laws: &[Law]) -> f64 {
+    laws.iter().map(Law::cv2).fold(0.0, f64::max)
+}
+
 fn delta(scenario: &Scenario, laws: &[Law]) -> Result<f64> {
-    let largest = laws.iter().map(Law::cv2).fold(0.0, f64::max);
+    let largest = largest_cv2(laws);
     let Some(given) = scenario.delta else { return Ok(largest) };
     let shown = text::exact(given);
     if !(0.0..=limits::DELTA).contains(&given) {

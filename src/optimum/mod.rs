@@ -106,7 +106,7 @@ async fn search(instance: &Instance, budget: usize, pace: &Pace) -> Result<Optim
     let process = Process::new(instance);
     let search = Search::solve(&process, budget, pace).await.ok_or(Unreached::Size)?;
     let (playbook, starts) = unfold::unfold(&search);
-    let completions = starts.iter().zip(&instance.laws).map(|(start, law)| start + law.mean).collect();
+    let completions = instance.completions(&starts);
     Ok(Optimum { rule: Rule::Playbook(playbook), completions, tree: Some(tree::tree(&search)) })
 }
 

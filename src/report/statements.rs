@@ -48,7 +48,7 @@ pub(super) fn statements(
         load += instance.mean(job);
         cost + instance.weights[job] * load
     });
-    let spread = instance.laws.iter().map(Law::cv2).fold(0.0, f64::max);
+    let spread = instance.largest_cv2();
     let wsept = policies.iter().find(|policy| policy.id == PolicyId::Wsept).and_then(|policy| policy.cost);
     let gap = wsept
         .zip(optimum)

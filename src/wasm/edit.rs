@@ -101,22 +101,14 @@ pub fn dial(scenario: &str, #[wasm_bindgen(unchecked_param_type = "Knob")] knob:
 
 /// The knob's value at a share of its range.
 #[wasm_bindgen(js_name = dialValue)]
-pub fn dial_value(
-    scenario: &str,
-    #[wasm_bindgen(unchecked_param_type = "Knob")] knob: JsValue,
-    share: f64,
-) -> Outcome<f64> {
-    Ok(from_js::<Knob>(knob)?.dial(&Scenario::from_json(scenario)?)?.at(share))
+pub fn dial_value(#[wasm_bindgen(unchecked_param_type = "Dial")] dial: JsValue, share: f64) -> Outcome<f64> {
+    Ok(from_js::<explore::Dial>(dial)?.at(share))
 }
 
 /// The inverse of `dialValue`.
 #[wasm_bindgen(js_name = dialShare)]
-pub fn dial_share(
-    scenario: &str,
-    #[wasm_bindgen(unchecked_param_type = "Knob")] knob: JsValue,
-    value: f64,
-) -> Outcome<f64> {
-    Ok(from_js::<Knob>(knob)?.dial(&Scenario::from_json(scenario)?)?.share(value))
+pub fn dial_share(#[wasm_bindgen(unchecked_param_type = "Dial")] dial: JsValue, value: f64) -> Outcome<f64> {
+    Ok(from_js::<explore::Dial>(dial)?.share(value))
 }
 
 #[wasm_bindgen(unchecked_return_type = "Scenario")]

@@ -6,7 +6,7 @@ import type { Saved, Scenario, ViewState } from "#core";
 import { core } from "../engine/core";
 import { Analysis } from "../state/analysis";
 import { jsonOf } from "../state/json";
-import { button, type Content, grid, knobSlider } from "../ui/controls";
+import { button, type Content, choice, grid, knobSlider } from "../ui/controls";
 import { type Look, Part } from "../ui/part";
 import { status } from "../ui/status";
 import { panels } from "../views/panel";
@@ -98,8 +98,7 @@ export class LessonPage extends Part {
     const { result } = analysis;
     const { machines } = showing.scenario;
     const base = this.cases[figure.case] as Scenario;
-    const tab = (other: Figure): TemplateResult =>
-      html`<button type="button" aria-pressed=${other === figure ? "true" : "false"} @click=${() => this.show(other)}>${other.label}</button>`;
+    const tab = (other: Figure): TemplateResult => choice(other.label, other === figure, () => this.show(other));
     const slider = figure.knob
       ? knobSlider(base, figure.knob, showing.knobValue, (knobValue) => {
           this.showing = {

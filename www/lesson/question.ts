@@ -1,5 +1,6 @@
 // A question whose every answer explains itself.
 import { html, nothing, type TemplateResult } from "lit";
+import { choice } from "../ui/controls";
 import type { Question } from "./types";
 
 export function question(
@@ -11,10 +12,7 @@ export function question(
 ): TemplateResult {
   const chosen = answer === undefined ? undefined : options[answer];
   return html`<section class="question" aria-label=${title}><h3>${title}</h3><p>${text(ask)}</p>
-    <div class="options">${options.map(
-      (option, k) =>
-        html`<button type="button" aria-pressed=${k === answer ? "true" : "false"} @click=${() => onAnswer(k)}>${text(option.text)}</button>`,
-    )}</div>
+    <div class="options">${options.map((option, k) => choice(text(option.text), k === answer, () => onAnswer(k)))}</div>
     <div aria-live="polite">${chosen ? html`<p class=${chosen.right ? "answer right" : "answer"}><strong>${chosen.right ? "✓ Right." : "✗ Not quite."}</strong> ${text(chosen.why)}</p>` : nothing}</div>
   </section>`;
 }

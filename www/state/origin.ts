@@ -28,7 +28,7 @@ export function attempt<T>(what: string, read: () => T, complain: (message: stri
 export const readScenario = (value: unknown): Scenario => core.readScenario(toJson(value));
 
 /** A view from an attribute's JSON, checked by sending it through a link. */
-export function readView(json: string): ViewState {
+function readView(json: string): ViewState {
   return core.decodeLink(encode({ scenario: preset(FIRST_PRESET), view: JSON.parse(json) })).view;
 }
 

@@ -4,7 +4,6 @@ import { live } from "lit/directives/live.js";
 import type { Grid, Knob, Scenario } from "#core";
 import { core } from "../engine/core";
 import { dialOf } from "../state/dials";
-import { jsonOf } from "../state/json";
 
 export type Content = TemplateResult | typeof nothing;
 
@@ -18,6 +17,11 @@ export function button(
 ): TemplateResult {
   return html`<button type="button" class=${kind || nothing} aria-label=${label === text ? nothing : label}
     title=${label === text ? nothing : label} aria-disabled=${enabled ? nothing : "true"} @click=${() => enabled && action()}>${text}</button>`;
+}
+
+/** One of several buttons, of which the chosen one stays pressed. */
+export function choice(content: unknown, isChosen: boolean, onChoose: () => void): TemplateResult {
+  return html`<button type="button" aria-pressed=${isChosen ? "true" : "false"} @click=${onChoose}>${content}</button>`;
 }
 
 export function select<T extends string>(
@@ -45,7 +49,6 @@ export function toggled<T>(all: readonly T[], list: readonly T[], item: T, isIn:
 
 export interface Slider {
   label: string;
-  min?: number;
   max: number;
   step: number;
   value: number;
@@ -54,9 +57,9 @@ export interface Slider {
   onInput(value: number): void;
 }
 
-export function slider({ label, min = 0, max, step, value, text, onInput }: Slider): TemplateResult {
+export function slider({ label, max, step, value, text, onInput }: Slider): TemplateResult {
   return html`<label class="field slider"><span>${label}</span>
-    <input type="range" aria-label=${label} aria-valuetext=${text} min=${min} max=${max} step=${step} .value=${live(String(value))}
+    <input type="range" aria-label=${label} aria-valuetext=${text} min="0" max=${max} step=${step} .value=${live(String(value))}
       @input=${(event: Event) => onInput(Number(typedIn(event)))}><span class="reading" aria-hidden="true">${text}</span></label>`;
 }
 
@@ -67,7 +70,6 @@ export function knobSlider(
   value: number | undefined,
   onTurn: (value: number) => void,
 ): Content {
-  const json = jsonOf(scenario);
   const dial = dialOf(scenario, knob);
   if (!dial) return nothing;
   const at = value ?? dial.value;
@@ -75,9 +77,9 @@ export function knobSlider(
     label: dial.label,
     max: 1,
     step: dial.whole && !dial.logarithmic ? 1 / (dial.max - dial.min) - 1e-9 : 0.005,
-    value: core.dialShare(json, knob, at),
+    value: core.dialShare(dial, at),
     text: core.formatNumber(at, 3),
-    onInput: (share) => onTurn(core.dialValue(json, knob, share)),
+    onInput: (share) => onTurn(core.dialValue(dial, share)),
   });
 }
 

@@ -5,14 +5,14 @@ import { keyed } from "lit/directives/keyed.js";
 import type { Import, Saved } from "#core";
 import { shareDialog } from "../dialogs/share";
 import type { App } from "../state/app";
-import { button, type Content, select } from "./controls";
+import { button, type Content, choice, select } from "./controls";
 import { has, type Screen } from "./screen";
 
 export function menu(screen: Screen): Content {
   const { app, look, isPresenting } = screen;
   if (!has(screen, "menu")) return nothing;
   const tab = (text: string, isCurrent: boolean, lesson: string | undefined): TemplateResult =>
-    html`<button type="button" aria-pressed=${isCurrent ? "true" : "false"} @click=${() => app.visit(lesson)}>${text}</button>`;
+    choice(text, isCurrent, () => app.visit(lesson));
   const options = lessons.map(({ id, title }, k) => [id, `${k + 1}. ${title}`] as const);
   return html`<div class="menu">${screen.isPage ? html`<h1>Stochastic scheduling</h1>` : nothing}
     <span class="group tabs">${tab("Explore", !app.lesson, undefined)}${tab("Lessons", !!app.lesson, app.lastLesson)}</span>
