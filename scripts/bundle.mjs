@@ -1,11 +1,11 @@
 // Bundles the front end with the wasm and the data, and writes dist/.
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { build } from "esbuild";
 import { compileLessons } from "./lessons.mjs";
 import { mathFont } from "./math-font.mjs";
 import { notices } from "./notices.mjs";
-import { root, SetupError } from "./system.mjs";
+import { filesIn, root, SetupError } from "./system.mjs";
 
 /** @param {string[]} path */
 const read = (...path) => readFileSync(join(root, ...path), "utf8");
@@ -81,9 +81,12 @@ function declarations() {
   return `${[...needed].map((name) => byName.get(name)).join("\n\n")}\n${own}`;
 }
 
+/** Gathering them takes seconds, so a watching build does it once. @type {string | undefined} */
+let licences;
+
 /** @param {Buffer} wasm deflated */
 export async function bundle(wasm) {
-  const files = readdirSync(join(root, "www", "presets")).sort();
+  const files = filesIn(join(root, "www", "presets"), ".json");
   const presets = Object.fromEntries(
     files.map((file) => [basename(file, ".json"), JSON.parse(read("www", "presets", file))]),
   );
@@ -99,7 +102,7 @@ export async function bundle(wasm) {
     presets: literal(presets),
     lessons: `export const lessons = ${JSON.stringify(lessons)}, glossary = ${JSON.stringify(glossary)};`,
   });
-  const licences = notices();
+  licences ??= notices();
   // The notices sit inside the function, so that they stay with every copy that the page saves of itself.
   const script = `(function stochschedBundle(){\n/*!\n${licences.replaceAll("*/", "* /")}*/\n${escaped(code)}})();\n`;
   if (/<\/script|<!--/i.test(script)) throw new SetupError("The bundle holds text that would end an inline script.");

@@ -1,8 +1,8 @@
 // Running programs and installing what is missing. It needs nothing but Node, so it runs before `npm ci`.
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { existsSync, readdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 
 export const root = fileURLToPath(new URL("..", import.meta.url));
@@ -14,15 +14,39 @@ const stdio = isPreparing ? ["ignore", 2, 2] : "inherit";
 /** A failure whose message says all there is to say. */
 export class SetupError extends Error {}
 
+/** @param {string} program @param {string[]} args @param {Error} [error] @returns {SetupError} */
+const failure = (program, args, error) =>
+  new SetupError(`${program} ${args.join(" ")} failed${error ? `: ${error.message}` : ""}`);
+
 /**
  * Runs a program in the project's folder, and throws if it fails.
  * @param {string} program @param {string[]} args @param {NodeJS.ProcessEnv} [env]
  */
 export function run(program, args, env = {}) {
   const result = spawnSync(program, args, { cwd: root, stdio, env: { ...process.env, ...env } });
-  if (result.status !== 0) {
-    throw new SetupError(`${program} ${args.join(" ")} failed${result.error ? `: ${result.error.message}` : ""}`);
-  }
+  if (result.status !== 0) throw failure(program, args, result.error);
+}
+
+/**
+ * As `run`, but other work goes on meanwhile.
+ * @param {string} program @param {string[]} args @param {NodeJS.ProcessEnv} [env] @returns {Promise<void>}
+ */
+export function launch(program, args, env = {}) {
+  return new Promise((resolve, reject) => {
+    spawn(program, args, { cwd: root, stdio, env: { ...process.env, ...env } })
+      .on("error", (error) => reject(failure(program, args, error)))
+      .on("close", (status) => (status === 0 ? resolve() : reject(failure(program, args))));
+  });
+}
+
+/**
+ * The files of a folder that end so, in order. What a file manager or an editor leaves there is passed over.
+ * @param {string} folder @param {string} ending @returns {string[]}
+ */
+export function filesIn(folder, ending) {
+  return readdirSync(folder)
+    .filter((name) => name.endsWith(ending) && !name.startsWith("."))
+    .sort();
 }
 
 /**
@@ -79,8 +103,22 @@ export function installSystemPackages(purpose, packages) {
   run("apt-get", install, { DEBIAN_FRONTEND: "noninteractive" });
 }
 
+/**
+ * npm's own script, for Node to run. On Windows `npm` is a batch file, which Node refuses to start without a shell.
+ * @param {NodeJS.ProcessEnv} env @param {string} node @returns {string}
+ */
+export function npmScript(env = process.env, node = process.execPath) {
+  const script = join("node_modules", "npm", "bin", "npm-cli.js");
+  const onPath = (env.PATH ?? "").split(delimiter).flatMap((folder) => [join(folder, "npm"), join(folder, script)]);
+  const places = [env.npm_execpath, join(dirname(node), script), join(dirname(node), "..", "lib", script), ...onPath];
+  const real = places.flatMap((place) => (place && existsSync(place) ? realpathSync(place) : []));
+  const found = real.find((place) => place.endsWith("npm-cli.js"));
+  if (!found) throw new SetupError("Missing: npm. Install Node 20 or later with npm, and try again.");
+  return found;
+}
+
 /** Runs `npm ci` unless the packages of the lock file are in place. */
-export function ensureNodePackages() {
+export async function ensureNodePackages() {
   const stamp = join(root, "node_modules", ".stochsched-lock");
   const lock = join(root, "package-lock.json");
   // npm has just installed them when it runs `prepare` on a clone.
@@ -88,8 +126,7 @@ export function ensureNodePackages() {
   const wanted = digest(readFileSync(lock));
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === wanted) return;
   const args = ["ci", "--ignore-scripts", "--include=dev", "--no-dry-run", "--no-global", "--prefix", root];
-  if (process.env.npm_execpath) run(process.execPath, [process.env.npm_execpath, ...args]);
-  else run("npm", args);
+  await launch(process.execPath, [npmScript(), ...args]);
   writeFileSync(stamp, wanted);
 }
 

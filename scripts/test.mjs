@@ -1,29 +1,38 @@
 // `npm test`: installs what is missing, and runs every check.
-import { readdirSync } from "node:fs";
-import { join } from "node:path";
+// `npm test -- editor` runs only tests/browser/editor.test.mjs, on a quick build.
+import { basename, join } from "node:path";
 import { buildAll } from "./build.mjs";
-import { main, output, root, run, runPackage, which } from "./system.mjs";
+import { filesIn, main, output, root, run, runPackage, SetupError, which } from "./system.mjs";
 import { cargoForWasm } from "./wasm.mjs";
 
-main(import.meta.url, async () => {
-  await buildAll();
-  const { browserPath } = await import("./browsers.mjs");
-  const browsers = { CHROMIUM: await browserPath("chromium"), FIREFOX: await browserPath("firefox") };
+const folder = join(root, "tests", "browser");
+const ENDING = ".test.mjs";
+
+async function lint() {
   for (const [command, component] of Object.entries({ fmt: "rustfmt", clippy: "clippy" })) {
     if (!output("cargo", [command, "--version"]) && which("rustup")) run("rustup", ["component", "add", component]);
   }
-
   run("cargo", ["fmt", "--all", "--check"]);
   run("cargo", ["clippy", "--locked", "--workspace", "--all-targets", "--", "-D", "warnings"]);
-  cargoForWasm("clippy", ["--", "-D", "warnings"]);
+  await cargoForWasm("clippy", ["--", "-D", "warnings"]);
   runPackage("@biomejs/biome", "biome", ["ci", "--error-on-warnings", "."]);
   runPackage("typescript", "tsc", []);
-  run("cargo", ["test", "--locked"]);
-  const folder = join(root, "tests", "browser");
-  const files = readdirSync(folder).filter((file) => file.endsWith(".test.mjs"));
-  run(
-    process.execPath,
-    ["--test", "--test-concurrency=1", "--test-reporter=spec", ...files.map((file) => join(folder, file))],
-    browsers,
-  );
+}
+
+main(import.meta.url, async () => {
+  const known = filesIn(folder, ENDING).map((file) => basename(file, ENDING));
+  const chosen = process.argv.slice(2).map((name) => basename(name, ENDING));
+  const unknown = chosen.find((name) => !known.includes(name));
+  if (unknown) throw new SetupError(`There is no browser test "${unknown}"; use ${known.join(", ")}.`);
+  const isWhole = chosen.length === 0;
+
+  await buildAll({ isQuick: !isWhole });
+  const { browserPath } = await import("./browsers.mjs");
+  const browsers = isWhole ? { CHROMIUM: await browserPath("chromium"), FIREFOX: await browserPath("firefox") } : {};
+  if (isWhole) {
+    await lint();
+    run("cargo", ["test", "--locked"]);
+  }
+  const files = (isWhole ? known : chosen).map((name) => join(folder, name + ENDING));
+  run(process.execPath, ["--test", "--test-concurrency=1", "--test-reporter=spec", ...files], browsers);
 });

@@ -2,7 +2,8 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
-import { digest, installSystemPackages, output, root, run, SetupError, which } from "./system.mjs";
+import { deflateSync } from "node:zlib";
+import { digest, installSystemPackages, launch, output, root, run, SetupError, which } from "./system.mjs";
 
 const TARGET = "wasm32-unknown-unknown";
 const DEBIAN_PACKAGES = ["rustc-web", "cargo-web", "rust-web-src", "rust-web-llvm", "rust-web-clippy", "lld-22"];
@@ -39,9 +40,9 @@ function findToolchain() {
 
 /**
  * Runs a cargo command on the library for wasm32, and returns the folder that it builds into.
- * @param {string} command @param {string[]} args @returns {string}
+ * @param {string} command @param {string[]} args @param {string} [profile] @returns {Promise<string>}
  */
-export function cargoForWasm(command, args) {
+export async function cargoForWasm(command, args, profile = "wasm") {
   toolchain ??= findToolchain();
   const { cargo, folder, env } = toolchain;
   // Panic messages hold source paths, which must not tell where the build ran.
@@ -52,32 +53,33 @@ export function cargoForWasm(command, args) {
     "-Ctarget-feature=+simd128",
     ...[cargoHome, ...sources].map((path) => `--remap-path-prefix=${path}=crates`),
   ];
-  const common = ["--locked", "--lib", "--profile", "wasm", "--target", TARGET, "--target-dir", folder];
-  run(cargo, [command, ...common, ...args], { ...env, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") });
-  return join(folder, TARGET, "wasm");
+  const common = ["--locked", "--lib", "--profile", profile, "--target", TARGET, "--target-dir", folder];
+  await launch(cargo, [command, ...common, ...args], { ...env, CARGO_ENCODED_RUSTFLAGS: flags.join("\x1f") });
+  return join(folder, TARGET, profile);
 }
 
-/** Builds the wasm with its JavaScript glue and types, and returns it deflated. @returns {Buffer} */
-export function buildWasm() {
+/**
+ * Builds the wasm with its JavaScript glue and types, and returns it deflated.
+ * A quick build is larger and slower to run, and takes a fraction of the time after an edit.
+ * @param {{ isQuick?: boolean }} [options] @returns {Promise<Buffer>}
+ */
+export async function buildWasm({ isQuick = false } = {}) {
   if (which("cargo")) run("cargo", ["fetch", "--locked"]);
-  const compiled = join(cargoForWasm("rustc", ["--crate-type", "cdylib"]), "stochsched.wasm");
-  const [packed, stamp] = [join(buildFolder, "stochsched_bg.zlib"), join(buildFolder, "stamp")];
+  const tool = ["--locked", "--quiet", "--profile", "tool", "--package", "stochsched-bindgen", "--example", "bindgen"];
+  // The last third of the wasm's build uses one core, so the tool is built beside it.
+  const [folder] = await Promise.all([
+    cargoForWasm("rustc", ["--crate-type", "cdylib"], isQuick ? "wasm-quick" : "wasm"),
+    launch("cargo", ["build", ...tool]),
+  ]);
+  const compiled = join(folder, "stochsched.wasm");
+  const stamp = join(buildFolder, "stamp");
   const wanted = digest(readFileSync(compiled));
   if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== wanted) {
     mkdirSync(buildFolder, { recursive: true });
     writeFileSync(stamp, "");
-    run("cargo", [
-      "run",
-      "--locked",
-      "--package",
-      "stochsched-bindgen",
-      "--example",
-      "bindgen",
-      "--",
-      compiled,
-      buildFolder,
-    ]);
+    await launch("cargo", ["run", ...tool, "--", compiled, buildFolder, ...(isQuick ? [] : ["--deflate"])]);
     writeFileSync(stamp, wanted);
   }
-  return readFileSync(packed);
+  if (isQuick) return deflateSync(readFileSync(join(buildFolder, "stochsched_bg.wasm")), { level: 1 });
+  return readFileSync(join(buildFolder, "stochsched_bg.zlib"));
 }

@@ -12,7 +12,7 @@ use serde::de::DeserializeOwned;
 use stochsched::{
     Error, Result, Scenario,
     chart::{Request, Subject},
-    explore::{Knob, sweep},
+    explore::Knob,
     model::{Method, PolicyId, limits},
     report::{Effort, study},
     table::{self, Decimal, ReadOptions, Role},
@@ -227,9 +227,7 @@ fn plot(input: Input, chart: Chart) -> Result<()> {
         }
         eprintln!("warning: {missing}");
     }
-    let sweep = (state.view == View::Sweep)
-        .then(|| task::finish(async |pace| sweep(&scenario, state.sweep_knob(&scenario), pace).await));
-    let subject = Subject { sweep: sweep.transpose()?, ..Subject::new(scenario, study)? };
+    let subject = Subject::new(scenario, study)?;
     let request = Request {
         state,
         width: chart.width.into(),
@@ -237,7 +235,7 @@ fn plot(input: Input, chart: Chart) -> Result<()> {
         standalone: true,
         ..Request::default()
     };
-    fs::write(&chart.out, subject.figure(&request)?.svg()?).map_err(|e| failure(&chart.out, e))
+    fs::write(&chart.out, subject.computed_figure(&request)?.svg()?).map_err(|e| failure(&chart.out, e))
 }
 
 fn main() -> ExitCode {

@@ -1,6 +1,6 @@
 //! Long computations in short steps, so that a caller can show progress, cancel, or stay responsive.
 //!
-//! A computation is an `async fn` that awaits [`Pace::pause`] every few milliseconds of work. There is
+//! A computation is an `async fn` that awaits [`Pace::report`] every few milliseconds of work. There is
 //! no runtime and no clock: where it pauses has no effect on what it returns.
 
 use std::{
@@ -23,12 +23,35 @@ pub struct Progress {
     pub fraction: f64,
 }
 
+/// What a computation is doing.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Stage {
+    /// Solving the relaxations.
+    Lp,
+    /// Enumerating outcomes, or following states.
+    ExactCosts,
+    /// Searching for the optimal policy.
+    Optimum,
+    /// Trying every list.
+    BestList,
+    /// Simulating draws.
+    Sampling,
+    /// Analysing the points of a sweep.
+    Sweep,
+}
+
 /// A computation's handle on whoever steps it.
 #[derive(Clone, Default)]
 pub struct Pace(Rc<Cell<Progress>>);
 
 impl Pace {
     /// Reports progress and ends the current step.
+    pub async fn report(&self, stage: Stage, fraction: f64) {
+        self.pause(stage.label(), fraction).await;
+    }
+
+    /// As [`report`](Self::report), for a stage of the caller's own.
     pub async fn pause(&self, stage: &'static str, fraction: f64) {
         self.0.set(Progress { stage, fraction });
         let mut resumed = false;
@@ -51,7 +74,13 @@ impl<'a, T> Task<'a, T> {
         Self { future: Box::pin(async move { computation(&handle).await }), pace }
     }
 
-    /// Runs to the next pause. Once this has returned the result it must not be called again.
+    /// Runs to the next pause.
+    ///
+    /// # Errors
+    /// The progress so far, while there is more to do.
+    ///
+    /// # Panics
+    /// If it has already returned the result.
     pub fn step(&mut self) -> Result<T, Progress> {
         match self.future.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
             Poll::Ready(result) => Ok(result),

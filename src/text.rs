@@ -1,5 +1,18 @@
 //! Numbers and names as people read them.
 
+use std::ops::Range;
+
+use crate::model::{NOISE, TOLERANCE};
+
+/// The significant digits of [`number`].
+pub const DIGITS: usize = 5;
+/// Digits that tell any two numbers apart.
+const ALL_DIGITS: usize = 17;
+/// The sizes that are written without an exponent; the least rounds to 0.0001.
+const PLAIN: Range<f64> = 0.99e-4..1e9;
+/// The same for [`exact`].
+const EXACT_PLAIN: Range<f64> = 1e-6..1e15;
+
 /// A number to about five significant digits, without trailing zeros.
 ///
 /// ```
@@ -9,7 +22,7 @@
 /// assert_eq!(number(2.5e-9), "2.5e-9");
 /// ```
 pub fn number(x: f64) -> String {
-    digits(x, 5)
+    digits(x, DIGITS)
 }
 
 /// A number to `significant` digits; whole digits are kept below a billion.
@@ -19,11 +32,13 @@ pub fn digits(x: f64, significant: usize) -> String {
         true => text.trim_end_matches('0').trim_end_matches('.').to_owned(),
         false => text.to_owned(),
     };
+    let is_whole =
+        size == size.round() || significant <= 12 && (size - size.round()).abs() < TOLERANCE * size;
     let text = if size == 0.0 {
         "0".to_owned()
-    } else if (1e4..1e9).contains(&size) && (significant <= 5 || (size - size.round()).abs() < 1e-13 * size) {
+    } else if (1e4..PLAIN.end).contains(&size) && (significant <= DIGITS || is_whole) {
         count(size.round() as usize)
-    } else if (0.99e-4..1e9).contains(&size) {
+    } else if PLAIN.contains(&size) {
         let decimals = (significant as i32 - 1 - size.log10().floor() as i32).max(0) as usize;
         trimmed(&format!("{size:.decimals$}"))
     } else {
@@ -36,9 +51,18 @@ pub fn digits(x: f64, significant: usize) -> String {
     if x < 0.0 { format!("−{text}") } else { text }
 }
 
+/// The significant digits, at least `least`, with which two different numbers also read differently.
+///
+/// ```
+/// assert_eq!(stochsched::text::digits_apart(10.004, 10.001, 4), 5);
+/// ```
+pub fn digits_apart(a: f64, b: f64, least: usize) -> usize {
+    (least..ALL_DIGITS).find(|&count| a == b || rounded(a, count) != rounded(b, count)).unwrap_or(ALL_DIGITS)
+}
+
 /// The shortest text that reads back as exactly `x`.
 pub fn exact(x: f64) -> String {
-    if x == 0.0 || (1e-6..1e15).contains(&x.abs()) { format!("{x}") } else { format!("{x:e}") }
+    if x == 0.0 || EXACT_PLAIN.contains(&x.abs()) { format!("{x}") } else { format!("{x:e}") }
 }
 
 /// A count with its thousands separated.
@@ -51,7 +75,7 @@ pub fn count(n: usize) -> String {
 /// A probability as a percentage that is never rounded to 0% or 100%.
 pub fn percent(probability: f64) -> String {
     let rest = 1.0 - probability;
-    let nines = if rest > 1e-9 { (-rest.log10()).floor() as usize } else { 0 };
+    let nines = if rest > NOISE { (-rest.log10()).floor() as usize } else { 0 };
     format!("{}%", digits(100.0 * probability, 2 + nines))
 }
 
@@ -67,16 +91,22 @@ pub fn shorten(text: &str, limit: usize) -> String {
 
 /// "A, B and C", or "A, B and 5 more" past `limit` items.
 pub fn list<T: AsRef<str>>(items: impl IntoIterator<Item = T>, limit: usize) -> String {
+    let mut shown = abridged(items, limit);
+    match shown.pop() {
+        Some(last) if !shown.is_empty() => format!("{} and {last}", shown.join(", ")),
+        last => last.unwrap_or_default(),
+    }
+}
+
+/// The first `limit` items, and then "5 more" if there are more.
+pub(crate) fn abridged<T: AsRef<str>>(items: impl IntoIterator<Item = T>, limit: usize) -> Vec<String> {
     let mut items = items.into_iter();
     let mut shown: Vec<_> = items.by_ref().take(limit).map(|i| i.as_ref().to_owned()).collect();
     match items.count() {
         0 => {}
         more => shown.push(format!("{} more", count(more))),
     }
-    match shown.pop() {
-        Some(last) if !shown.is_empty() => format!("{} and {last}", shown.join(", ")),
-        last => last.unwrap_or_default(),
-    }
+    shown
 }
 
 /// The nearest number that is written with `significant` digits.

@@ -2,7 +2,7 @@
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult, unsafeCSS } from "lit";
 import type { Report } from "#core";
 import { core, ready, traps } from "./engine/core";
-import { takeLanes } from "./engine/pool";
+import { takeRunners } from "./engine/pool";
 import type { ScenarioInput, StochSchedElement } from "./public";
 import { encode, parameters } from "./state/address";
 import { App } from "./state/app";
@@ -94,7 +94,7 @@ export class StochSched extends LitElement implements StochSchedElement {
         document.readyState === "loading" &&
         new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve, { once: true }));
       // Starts a worker early. A failure to load is reported by `ready`.
-      takeLanes(1).catch(() => undefined);
+      takeRunners(1).catch(() => undefined);
       await Promise.all([ready(), parsed]);
     } catch (error) {
       this.failure = (error as Error).message;
@@ -227,7 +227,7 @@ export class StochSched extends LitElement implements StochSchedElement {
       toggleTheme: () => appearance.choose(!look.dark),
       togglePresenting: () => appearance.togglePresenting(),
     };
-    return html`<div class=${kind} role=${isPage ? "main" : nothing} .style=${`--zoom:${look.zoom}`}><div class="sheet">
+    return html`<div class=${kind} role=${isPage ? "main" : nothing} .style=${`--zoom:${look.zoom}`}><div class="body">
       ${isPage && !options.controls.includes("menu") ? html`<h1 class="unseen">Stochastic scheduling</h1>` : nothing}
       ${menu(screen)}${notice(app)}${app.lesson ? lessonPage(screen) : explorer(screen)}
       ${isPage && options.controls.includes("menu") ? credit : nothing}

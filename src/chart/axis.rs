@@ -3,7 +3,10 @@
 use plotters::coord::{ranged1d::Ranged, types::RangedCoordf64};
 
 use super::scene::{Area, Pen, Point, Scene};
-use crate::text;
+use crate::{model::NOISE, text};
+
+/// An axis treats anything smaller as 0, so that its ticks stay normal numbers.
+const VANISHING: f64 = 1e-200;
 
 /// A range of values laid along a range of pixels.
 #[derive(Debug, Clone, Copy)]
@@ -26,8 +29,8 @@ impl Axis {
         let (low, high) = ends.unwrap_or((0.0, 1.0));
         let size = low.abs().max(high.abs());
         let spare = match high - low {
-            _ if size < 1e-200 => 1.0,
-            length if length < 1e-9 * size => size / 10.0,
+            _ if size < VANISHING => 1.0,
+            length if length < NOISE * size => size / 10.0,
             length => margin * length,
         };
         let least = if low >= 0.0 { 0.0 } else { f64::MIN };
@@ -43,7 +46,7 @@ impl Axis {
 
     /// A logarithmic axis between two positive values.
     pub fn logarithmic(low: f64, high: f64) -> Self {
-        let low = low.max(1e-200);
+        let low = low.max(VANISHING);
         Self { low, high: high.max(2.0 * low), from: 0.0, to: 1.0, logarithmic: true, whole: false }
     }
 
@@ -92,7 +95,7 @@ impl Axis {
             }
             points.into_iter().map(|point| ((point + origin) * 1e6).round() / 1e6 * unit).collect()
         };
-        let slack = if self.logarithmic { 0.0 } else { 1e-9 * (self.high - self.low) };
+        let slack = if self.logarithmic { 0.0 } else { NOISE * (self.high - self.low) };
         let inside =
             values.into_iter().filter(|value| (self.low - slack..=self.high + slack).contains(value));
         inside

@@ -3,16 +3,20 @@
 use super::{
     Context, Words,
     axis::Axis,
+    catalogue::{Chart, Needs},
     marks::Key,
     scene::{Pen, Scene},
     theme::faded,
 };
 use crate::{
+    model::is_below,
     report::{Estimate, Grid},
     text::{self, number},
 };
 
-pub fn chart(scene: &mut Scene, context: &Context) -> Words {
+pub const CHART: Chart = Chart { title: "Convergence", needs: Needs::Policy, draw: chart };
+
+fn chart(scene: &mut Scene, context: &Context) -> Words {
     let (report, (id, _)) = (&context.study.report, context.followed());
     let policy = report.policy(id).and_then(|policy| Some((policy, policy.convergence.last()?)));
     let Some((policy, last)) = policy else { return Words::message(scene, "This policy has no samples.") };
@@ -56,6 +60,18 @@ pub fn chart(scene: &mut Scene, context: &Context) -> Words {
         }
     }
     scene.legend(&keys);
+    let misses =
+        |[low, high]: [f64; 2]| exact.is_some_and(|exact| is_below(exact, low) || is_below(high, exact));
+    let caveat = match (policy.doubtful, last.ci95.is_some_and(misses)) {
+        (true, _) => " Rare draws matter here, so the interval is unreliable.",
+        (false, true) => {
+            " The last interval misses the exact value: by chance, or because rare draws matter."
+        }
+        (false, false) => "",
+    };
+    if !caveat.is_empty() {
+        scene.paragraph(caveat.trim_start(), scene.small());
+    }
 
     let interval = |estimate: &Estimate| {
         estimate.ci95.map_or("none".into(), |[low, high]| format!("{} to {}", number(low), number(high)))
@@ -74,7 +90,7 @@ pub fn chart(scene: &mut Scene, context: &Context) -> Words {
     let (draws, mean) = (text::count(last.samples), number(last.mean));
     Words::new(
         format!(
-            "After {draws} draws the estimate for {} is {mean}, with the interval {}.",
+            "After {draws} draws the estimate for {} is {mean}, with the interval {}.{caveat}",
             id.label(),
             interval(last)
         ),

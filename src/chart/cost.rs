@@ -3,6 +3,7 @@
 use super::{
     Context, Words,
     axis::Axis,
+    catalogue::{Chart, Needs},
     marks::{Key, Marker},
     scene::{Area, Pen, Scene},
     theme::faded,
@@ -10,9 +11,12 @@ use super::{
 use crate::{
     Report,
     evaluate::Distribution,
-    report::{Grid, PolicyReport},
+    report::{Grid, PolicyReport, Quantity},
     text::{self, number, percent},
+    words::share,
 };
+
+pub const CHART: Chart = Chart { title: "Bound against cost", needs: Needs::Policy, draw: chart };
 
 /// About how wide a bar is.
 const BAR: f64 = 12.0;
@@ -23,18 +27,28 @@ struct Row<'a> {
     policy: &'a PolicyReport,
     cost: f64,
     distribution: &'a Distribution,
+    /// The number of draws behind the distribution, unless it is exact.
+    draws: Option<usize>,
 }
 
 /// A range of costs and its probability.
 struct Bar(f64, f64, f64);
 
-pub fn chart(scene: &mut Scene, context: &Context) -> Words {
+fn chart<'a>(scene: &mut Scene, context: &Context<'a>) -> Words {
     let report = &context.study.report;
-    let row = |policy| Some(Row { policy, cost: policy.cost?, distribution: policy.distribution.as_ref()? });
+    let row = |policy: &'a PolicyReport| {
+        let distribution = policy.distribution.as_ref()?;
+        Some(Row {
+            policy,
+            cost: policy.cost?,
+            distribution,
+            draws: (!distribution.exact).then_some(report.samples),
+        })
+    };
     let rows: Vec<Row> = report.policies.iter().filter_map(row).collect();
     let axis = scale(report, &rows).along(10.0, scene.width - 10.0);
     let bars: Vec<Vec<Bar>> = rows.iter().map(|row| bars(row.distribution, &axis, scene.width)).collect();
-    let tallest = bars.iter().flatten().map(|bar| bar.2).fold(1e-300, f64::max);
+    let tallest = bars.iter().flatten().map(|bar| bar.2).fold(f64::MIN_POSITIVE, f64::max);
     let height = ((context.height - 66.0) / rows.len() as f64 - 54.0).clamp(34.0, 150.0);
     let bound = Pen::new(scene.theme.bound, 2.5);
 
@@ -46,18 +60,22 @@ pub fn chart(scene: &mut Scene, context: &Context) -> Words {
             Area::new((10.0, axis.at(report.lower_bound)), (base - height, base)),
             faded(scene.theme.bound, 0.08),
         );
-        for &Bar(from, to, share) in bars {
+        for &Bar(from, to, probability) in bars {
             let (left, right) = if from == to {
                 (axis.at(from) - BAR / 2.0, axis.at(from) + BAR / 2.0)
             } else {
                 (axis.at(from), axis.at(to) - 1.0)
             };
-            let top = base - (height * share / tallest).max(2.0);
+            let top = base - (height * probability / tallest).max(2.0);
             scene.fill(Area::new((left.max(0.0), right.min(scene.width)), (top, base)), colour);
             scene.detail(Area::new((left - 2.0, right + 2.0), (base - height, base)), || {
                 let costs =
                     if from == to { number(from) } else { format!("{} to {}", number(from), number(to)) };
-                format!("{}: cost {costs}\nin {} of draws", row.policy.id.label(), percent(share))
+                format!(
+                    "{}: cost {costs}\nin {} of draws",
+                    row.policy.id.label(),
+                    share(probability, row.draws)
+                )
             });
         }
         let upright = |value: f64| [(axis.at(value), base - height), (axis.at(value), base)];
@@ -72,7 +90,7 @@ pub fn chart(scene: &mut Scene, context: &Context) -> Words {
         }
         scene.line(upright(row.cost), Pen::new(scene.theme.ink, 1.5));
         scene.marker(Marker::Diamond, (axis.at(row.cost), base), 5.5, scene.theme.ink);
-        if bars.len() <= 6 && bars.iter().all(|bar| bar.0 == bar.1) {
+        if row.draws.is_none() && bars.len() <= 6 && bars.iter().all(|bar| bar.0 == bar.1) {
             shares(
                 scene,
                 bars,
@@ -160,9 +178,10 @@ fn heading(scene: &mut Scene, row: &Row, axis: &Axis) {
         );
     let (above, below) = (row.distribution.share_above(axis.high), row.distribution.share_below(axis.low));
     let off_scale = [
-        (above > 0.0)
-            .then(|| format!("{} of draws, up to {}", percent(above), text::digits(row.distribution.max, 3))),
-        (below > 0.0).then(|| format!("{} to the left", percent(below))),
+        (above > 0.0).then(|| {
+            format!("{} of draws, up to {}", share(above, row.draws), text::digits(row.distribution.max, 3))
+        }),
+        (below > 0.0).then(|| format!("{} to the left", share(below, row.draws))),
         row.policy
             .ceiling
             .filter(|&ceiling| !axis.holds(ceiling))
@@ -200,6 +219,15 @@ fn shares(scene: &mut Scene, bars: &[Bar], axis: &Axis, base: f64, scale: f64, l
     }
 }
 
+/// A quantile. That of a sample is given as the range that holds the true one with 95% confidence.
+fn quantile(distribution: &Distribution, level: f64, draws: Option<usize>) -> String {
+    let margin = draws.map_or(0.0, |draws| Quantity::share(level, draws.max(2)).margin);
+    let blur = distribution.bin_width / 2.0;
+    let low = (distribution.quantile(level - margin) - blur).max(0.0);
+    let high = (distribution.quantile(level + margin) + blur).min(distribution.max);
+    if low < high { format!("{} to {}", number(low), number(high)) } else { number(high) }
+}
+
 fn words(report: &Report, rows: &[Row]) -> Words {
     let costs = rows.iter().map(|row| format!("{} {}", row.policy.id.label(), row.policy.cost_text()));
     let description = format!(
@@ -217,11 +245,10 @@ fn words(report: &Report, rows: &[Row]) -> Words {
         "Draws below the bound",
         "Ceiling",
     ];
-    let table = Grid::new(&head, rows, |Row { policy, distribution, .. }| {
-        let [low, median, high] =
-            [0.05, 0.5, 0.95].map(|share| text::digits(distribution.quantile(share), 4));
+    let table = Grid::new(&head, rows, |Row { policy, distribution, draws, .. }| {
+        let [low, median, high] = [0.05, 0.5, 0.95].map(|level| quantile(distribution, level, *draws));
         let (below, ceiling) =
-            (percent(policy.below_bound.unwrap_or(0.0)), policy.ceiling.map_or("none".into(), number));
+            (share(policy.below_bound.unwrap_or(0.0), *draws), policy.ceiling.map_or("none".into(), number));
         vec![
             policy.id.label().into(),
             policy.cost_text(),

@@ -2,8 +2,9 @@
 
 use super::{
     Context, Words,
-    lanes::Lanes,
+    catalogue::{Chart, Needs},
     marks::{Key, Marker},
+    rows::Rows,
     scene::{Area, Pen, Scene},
     theme::{Theme, faded},
     timeline::Timeline,
@@ -15,6 +16,8 @@ use crate::{
     report::Grid,
     text::{self, number},
 };
+
+pub const CHART: Chart = Chart { title: "Schedules of one draw", needs: Needs::Policy, draw: chart };
 
 /// The most machines that are shown at once.
 pub const MACHINES_SHOWN: usize = 12;
@@ -29,7 +32,7 @@ pub struct Panel {
 impl Panel {
     pub fn new(name: &'static str, rule: &Rule, instance: &Instance, schedule: Schedule) -> Self {
         let subtitle = rule.priority().map_or("adapts to what it sees".into(), |list| {
-            list.order.iter().take(30).map(|&job| instance.label(job)).collect::<Vec<_>>().join(" < ")
+            text::abridged(list.order.iter().map(|&job| instance.label(job)), 30).join(" → ")
         });
         Self { name, subtitle, schedule }
     }
@@ -44,7 +47,7 @@ pub fn panels(context: &Context, lengths: &[f64]) -> Vec<Panel> {
     context.study.rules.iter().map(panel).collect()
 }
 
-pub fn chart(scene: &mut Scene, context: &Context) -> Words {
+fn chart(scene: &mut Scene, context: &Context) -> Words {
     let panels = panels(context, &context.lengths());
     let costs = panels
         .iter()
@@ -64,20 +67,20 @@ pub fn draw(scene: &mut Scene, context: &Context, panels: &[Panel], now: Option<
     let shown = used.min(MACHINES_SHOWN);
     let first = context.state.first_machine.min(used - shown);
     let timeline = timeline(scene, context, panels, now, first + shown);
-    let rows = (shown * panels.len()).max(1) as f64;
+    let row_count = (shown * panels.len()).max(1) as f64;
     let chrome = 44.0 + 33.0 * panels.len() as f64 + if instance.has_releases() { 44.0 } else { 0.0 };
     let headroom = if instance.len() <= 12 * shown && shown <= 6 { 15.0 } else { 0.0 };
-    let bar_height = ((context.height - chrome) / rows - headroom - 3.0)
+    let bar_height = ((context.height - chrome) / row_count - headroom - 3.0)
         .clamp(if shown > 4 { 16.0 } else { 22.0 }, 54.0)
         .floor();
-    let lanes =
-        Lanes { instance, timeline: &timeline, machines: first..first + shown, bar_height, headroom, now };
+    let rows =
+        Rows { instance, timeline: &timeline, machines: first..first + shown, bar_height, headroom, now };
 
     let mut drawn = Vec::new();
     for panel in panels {
         heading(scene, instance, panel, now, headroom > 0.0);
         let top = scene.height;
-        drawn.push(lanes.draw(scene, &panel.schedule));
+        drawn.push(rows.draw(scene, &panel.schedule));
         if let Some(now) = now {
             let x = timeline.at(now);
             scene.line([(x, top), (x, scene.height)], Pen::new(faded(scene.theme.accent, 0.7), 1.5));
@@ -92,7 +95,7 @@ pub fn draw(scene: &mut Scene, context: &Context, panels: &[Panel], now: Option<
         scene.tip = scene
             .tip
             .take()
-            .or(started.map(|panel| format!("{}: {}", panel.name, lanes.describe(&panel.schedule, job))));
+            .or(started.map(|panel| format!("{}: {}", panel.name, rows.describe(&panel.schedule, job))));
     }
     if instance.has_releases() {
         releases(scene, instance, &timeline);

@@ -3,6 +3,7 @@
 use super::{
     Context, Words,
     axis::Axis,
+    catalogue::{Chart, Needs},
     marks::{Key, Marker},
     scene::{Area, Pen, Scene},
     theme::Theme,
@@ -13,9 +14,11 @@ use crate::{
     text::{digits, number},
 };
 
+pub const CHART: Chart = Chart { title: "LP step by step", needs: Needs::Nothing, draw: chart };
+
 const ROWS_SHOWN: usize = 10;
 
-pub fn chart(scene: &mut Scene, context: &Context) -> Words {
+fn chart(scene: &mut Scene, context: &Context) -> Words {
     let (instance, lp9) = (context.instance, context.state.lp9);
     let steps = Steps::new(instance, lp9);
     let step = context.state.step.min(instance.len() - 1);
@@ -56,7 +59,7 @@ pub fn chart(scene: &mut Scene, context: &Context) -> Words {
             body.coloured(scene.theme.muted)
         };
         if k == step {
-            scene.fill(Area::new((0.0, scene.width), (top, top + pitch)), scene.theme.lane);
+            scene.fill(Area::new((0.0, scene.width), (top, top + pitch)), scene.theme.well);
         }
         scene.text(font.fit(&instance.names[job], names - 8.0), (4.0, y), font);
         scene.text(ratio(job), (ratios, y), font.right());
@@ -80,6 +83,10 @@ pub fn chart(scene: &mut Scene, context: &Context) -> Words {
     if !lp9 {
         let floor = (Key::Line(Pen::new(scene.theme.ink, 2.0)), "least allowed by (7): r + μ");
         scene.legend(&[floor, (Key::Marker(Marker::Disc, scene.theme.bound), "in the maximising set B")]);
+    }
+    if shown < instance.len() {
+        let all = crate::text::count(instance.len());
+        scene.paragraph(&format!("Steps {} to {} of {all} are shown.", first + 1, first + shown), small);
     }
     let mut lines = steps.explain(step);
     if step + 1 == instance.len() {

@@ -76,7 +76,7 @@ impl Scene {
     }
 
     pub(super) fn arrow(&mut self, from: Point, to: Point, colour: Colour) {
-        let length = (to.0 - from.0).hypot(to.1 - from.1).max(1e-9);
+        let length = (to.0 - from.0).hypot(to.1 - from.1).max(f64::EPSILON);
         let (dx, dy) = ((to.0 - from.0) / length, (to.1 - from.1) / length);
         let wing = |side: f64| (to.0 - 9.0 * dx + side * dy, to.1 - 9.0 * dy - side * dx);
         self.line([from, wing(0.0)], Pen::new(colour, 2.0));

@@ -1,16 +1,17 @@
 //! The charts. Each lays out a [`Scene`], which plotters draws on a canvas or as SVG.
 
 mod axis;
+mod catalogue;
 mod convergence;
 mod cost;
 mod gantt;
-mod lanes;
 mod lp_steps;
 mod marks;
 mod per_job;
 mod playback;
 mod polyhedron;
 mod render;
+mod rows;
 mod scene;
 mod shape;
 mod sweep;
@@ -19,18 +20,20 @@ mod timeline;
 mod type_set;
 
 pub use gantt::MACHINES_SHOWN;
-pub use scene::{Area, Scene};
+pub use scene::{Area, Pen, Scene, Shape};
 use serde::{Deserialize, Serialize};
 pub use shape::thumbnail;
 pub use theme::job_colours;
 
+use self::catalogue::Needs;
 use crate::{
     Error, Instance, Result, Scenario,
-    explore::{Sweep, game::Move},
+    explore::{SweepReport, game::Move, sweep_report},
     model::PolicyId,
     policy::Rule,
-    report::{Grid, Study},
-    view::{View, ViewState},
+    report::{Effort, Grid, Study, study},
+    task,
+    view::ViewState,
 };
 
 /// A scenario with its results: all that a chart is drawn from.
@@ -41,8 +44,18 @@ pub struct Subject {
     pub instance: Instance,
     /// Its results.
     pub study: Study,
-    /// A sweep of it, for the view of that name.
-    pub sweep: Option<Sweep>,
+    #[doc(hidden)]
+    #[deprecated(note = "use `Extras::sweep`")]
+    #[allow(deprecated)]
+    pub sweep: Option<crate::legacy::Sweep>,
+}
+
+/// What only some charts are drawn from.
+#[derive(Debug, Clone, Copy, Default)]
+#[non_exhaustive]
+pub struct Extras<'a> {
+    /// A sweep of the scenario.
+    pub sweep: Option<&'a SweepReport>,
 }
 
 /// Which chart to lay out, and where.
@@ -97,7 +110,7 @@ struct Context<'a> {
     scenario: &'a Scenario,
     instance: &'a Instance,
     study: &'a Study,
-    sweep: Option<&'a Sweep>,
+    sweep: Option<&'a SweepReport>,
     state: &'a ViewState,
     height: f64,
     focus: Option<usize>,
@@ -131,36 +144,62 @@ impl Words {
     }
 }
 
+/// One view of a scenario as an SVG document, `width` pixels wide.
+///
+/// # Errors
+/// If the scenario is not valid, or the view is text and not a chart.
+pub fn plot(scenario: &Scenario, state: ViewState, width: f64) -> Result<String> {
+    let study = task::finish(async |pace| study(scenario, Effort::Full, pace).await)?;
+    let request = Request { state, width, standalone: true, ..Request::default() };
+    Subject::new(scenario.clone(), study)?.computed_figure(&request)?.svg()
+}
+
 impl Subject {
-    /// A subject without a sweep.
+    /// A scenario with its study.
+    ///
+    /// # Errors
+    /// If the scenario is not valid.
+    #[allow(deprecated)]
     pub fn new(scenario: Scenario, study: Study) -> Result<Self> {
         Ok(Self { instance: Instance::new(&scenario)?, scenario, study, sweep: None })
     }
 
-    /// Lays out a chart.
+    /// Lays out a chart, from what is at hand.
+    ///
+    /// # Errors
+    /// If the view is not a chart.
+    #[allow(deprecated)]
     pub fn figure(&self, request: &Request) -> Result<Figure> {
-        let (title, needs_policy, chart): (_, _, fn(&mut Scene, &Context) -> Words) = match request.state.view
-        {
-            View::Gantt => ("Schedules of one draw", true, gantt::chart),
-            View::Cost => ("Bound against cost", true, cost::chart),
-            View::Playback => ("Playback", true, playback::chart),
-            View::Game => ("Be the policy", false, playback::game),
-            View::Sweep => ("Sweep", false, sweep::chart),
-            View::Polyhedron => ("Polyhedron", false, polyhedron::chart),
-            View::LpSteps => ("LP step by step", false, lp_steps::chart),
-            View::PerJob => ("Per job", true, per_job::chart),
-            View::Convergence => ("Convergence", true, convergence::chart),
-            View::Overview | View::Optimum | View::Statements => {
-                return Err(Error::new("this view is not a single chart"));
-            }
-        };
+        self.figure_with(request, Extras { sweep: self.sweep.as_ref().map(SweepReport::from).as_ref() })
+    }
+
+    /// Computes whatever else a chart needs, on this thread, and lays it out.
+    ///
+    /// # Errors
+    /// If the view is not a chart.
+    pub fn computed_figure(&self, request: &Request) -> Result<Figure> {
+        let sweep =
+            catalogue::chart(request.state.view).filter(|chart| chart.needs == Needs::Sweep).map(|_| {
+                let knob = request.state.sweep_knob(&self.scenario);
+                task::finish(async |pace| sweep_report(&self.scenario, knob, pace).await)
+            });
+        self.figure_with(request, Extras { sweep: sweep.transpose()?.as_ref() })
+    }
+
+    /// Lays out a chart.
+    ///
+    /// # Errors
+    /// If the view is not a chart.
+    pub fn figure_with(&self, request: &Request, extras: Extras) -> Result<Figure> {
+        let chart = catalogue::chart(request.state.view)
+            .ok_or_else(|| Error::new("this view is not a single chart"))?;
         let mut scene =
             Scene::new(request.width.clamp(240.0, 4000.0), theme::Theme::new(request.dark), request.pointer);
         let context = Context {
             scenario: &self.scenario,
             instance: &self.instance,
             study: &self.study,
-            sweep: self.sweep.as_ref(),
+            sweep: extras.sweep,
             state: &request.state,
             height: if request.height > 0.0 { request.height.clamp(200.0, 4000.0) } else { 420.0 },
             focus: request.focus,
@@ -168,10 +207,10 @@ impl Subject {
         };
         let mut words = if self.instance.is_empty() {
             Words::message(&mut scene, "There are no jobs. Add one to see a chart.")
-        } else if needs_policy && self.study.rules.is_empty() {
+        } else if chart.needs == Needs::Policy && self.study.rules.is_empty() {
             Words::message(&mut scene, "No policy has a result. Choose one that is within reach.")
         } else {
-            chart(&mut scene, &context)
+            (chart.draw)(&mut scene, &context)
         };
         if request.standalone {
             words
@@ -182,17 +221,18 @@ impl Subject {
         }
         scene.height = scene.height.ceil();
         words.tip = scene.tip.take();
-        let title = self
-            .scenario
-            .title
-            .as_ref()
-            .map_or(title.into(), |name| format!("{}: {title}", crate::text::shorten(name, 200)));
+        let title = self.scenario.title.as_ref().map_or(chart.title.into(), |name| {
+            format!("{}: {}", crate::text::shorten(name, 200), chart.title)
+        });
         Ok(Figure { scene, words, title })
     }
 }
 
 impl Figure {
     /// The chart as an SVG document.
+    ///
+    /// # Errors
+    /// If plotters fails to draw it.
     pub fn svg(&self) -> Result<String> {
         self.scene.svg(&self.title, &self.words.description)
     }

@@ -2,6 +2,7 @@
 
 use super::{
     Context, Words,
+    catalogue::{Chart, Needs},
     gantt::{self, Panel},
     scene::Scene,
 };
@@ -10,7 +11,10 @@ use crate::{
     text::number,
 };
 
-pub fn chart(scene: &mut Scene, context: &Context) -> Words {
+pub const CHART: Chart = Chart { title: "Playback", needs: Needs::Policy, draw: chart };
+pub const GAME: Chart = Chart { title: "Be the policy", needs: Needs::Nothing, draw: game };
+
+fn chart(scene: &mut Scene, context: &Context) -> Words {
     let (instance, lengths, (id, rule)) = (context.instance, context.lengths(), context.followed());
     let replay = Replay::new(instance, id, rule, &lengths);
     let steps = replay.decisions.len();
@@ -27,7 +31,7 @@ pub fn chart(scene: &mut Scene, context: &Context) -> Words {
     }
 }
 
-pub fn game(scene: &mut Scene, context: &Context) -> Words {
+fn game(scene: &mut Scene, context: &Context) -> Words {
     let moves = context.rounds.last().map_or(&[][..], Vec::as_slice);
     let round =
         Round::play(context.instance, context.scenario.seed, context.rounds.len().saturating_sub(1), moves);

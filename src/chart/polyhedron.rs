@@ -3,16 +3,19 @@
 use super::{
     Context, Words,
     axis::{Axis, Frame},
+    catalogue::{Chart, Needs},
     marks::{Key, Marker},
     scene::{Area, Pen, Point, Scene},
     theme::faded,
 };
 use crate::{
     lp::{self, Inequalities},
-    model::limits,
-    report::Grid,
+    model::{is_below, limits},
+    report::{Grid, Quantity},
     text::{self, number},
 };
+
+pub const CHART: Chart = Chart { title: "Polyhedron", needs: Needs::Nothing, draw: chart };
 
 /// The inequality a·x + b·y ≥ c.
 struct Row {
@@ -23,7 +26,7 @@ struct Row {
     pen: Pen,
 }
 
-pub fn chart(scene: &mut Scene, context: &Context) -> Words {
+fn chart(scene: &mut Scene, context: &Context) -> Words {
     let (instance, report) = (context.instance, &context.study.report);
     if instance.len() < 2 {
         return Words::message(scene, "The polyhedron needs two jobs.");
@@ -84,12 +87,18 @@ pub fn chart(scene: &mut Scene, context: &Context) -> Words {
         policies.iter().map(|&(id, point)| (id.label(), point, Marker::of(id), scene.theme.policy(id), 6.0));
     let marks: Vec<_> =
         marks.chain([("LP solution", solution, Marker::Cross, scene.theme.bound, 7.0)]).collect();
-    for &(name, point, marker, colour, size) in &marks {
+    let coordinates = |mark: usize, (x, y): Point| {
+        let policy = policies.get(mark).and_then(|&(id, _)| report.policy(id));
+        let [x, y] = [(i, x), (j, y)].map(|(job, value)| {
+            policy.and_then(|policy| policy.completion(job)).unwrap_or(Quantity::exact(value))
+        });
+        format!("x = {x}, y = {y}")
+    };
+    for (k, &(name, point, marker, colour, size)) in marks.iter().enumerate() {
         if frame.x.holds(point.0) && frame.y.holds(point.1) {
             scene.marker(marker, frame.at(point), size, colour);
-            scene.detail(Area::around(frame.at(point), 10.0), || {
-                format!("{name}: ({}, {})", number(point.0), number(point.1))
-            });
+            scene
+                .detail(Area::around(frame.at(point), 10.0), || format!("{name}: {}", coordinates(k, point)));
         }
         keys.push((Key::Marker(marker, colour), name));
     }
@@ -104,9 +113,7 @@ pub fn chart(scene: &mut Scene, context: &Context) -> Words {
     scene.paragraph(&remarks.into_iter().flatten().collect::<Vec<String>>().join(" "), scene.small());
     let note = verdict(context, delta, instance.weighted(&completions));
 
-    let points = marks
-        .iter()
-        .map(|mark| vec![mark.0.to_owned(), format!("x = {}, y = {}", number(mark.1.0), number(mark.1.1))]);
+    let points = marks.iter().enumerate().map(|(k, mark)| vec![mark.0.to_owned(), coordinates(k, mark.1)]);
     let rows = rows.iter().map(|row| {
         vec![row.name.clone(), format!("{}·x + {}·y ≥ {}", number(row.a), number(row.b), number(row.c))]
     });
@@ -127,22 +134,28 @@ fn verdict(context: &Context, delta: f64, value: f64) -> String {
     let instance = context.instance;
     let without =
         if delta != instance.delta && instance.has_precedence() { " without precedence" } else { "" };
-    let found =
-        format!("At Δ = {}, LP (8){without} has the value {}.", text::digits(delta, 3), number(value));
     let least = instance.largest_cv2();
-    if delta >= least * (1.0 - 1e-9) || instance.machines == 1 {
+    let is_too_low = is_below(delta, least) && instance.machines > 1;
+    let delta_digits = if is_too_low { text::digits_apart(delta, least, 3) } else { 3 };
+    let mut policies = context.study.report.policies.iter().filter(|policy| policy.exact && is_too_low);
+    let beaten =
+        policies.find_map(|policy| Some((policy.id, policy.cost.filter(|&cost| is_below(cost, value))?)));
+    let cost_digits = beaten.map_or(text::DIGITS, |(_, cost)| text::digits_apart(cost, value, text::DIGITS));
+    let found = format!(
+        "At Δ = {}, LP (8){without} has the value {}.",
+        text::digits(delta, delta_digits),
+        text::digits(value, cost_digits)
+    );
+    if !is_too_low {
         return found;
     }
-    let beaten = context
-        .study
-        .report
-        .policies
-        .iter()
-        .find(|policy| policy.exact && policy.cost < Some(value * (1.0 - 1e-9)));
-    let consequence = beaten.map_or("it need not be a bound".into(), |policy| {
-        format!("it is no bound: {} costs {}", policy.id.label(), policy.cost_text())
+    let consequence = beaten.map_or("it need not be a bound".into(), |(id, cost)| {
+        format!("it is no bound: {} costs {} (exact)", id.label(), text::digits(cost, cost_digits))
     });
-    format!("{found} This Δ is below the largest CV², {}, and {consequence}.", text::digits(least, 3))
+    format!(
+        "{found} This Δ is below the largest CV², {}, and {consequence}.",
+        text::digits(least, delta_digits)
+    )
 }
 
 /// Shades what all rows allow, draws their lines, and returns the rows that miss the frame.

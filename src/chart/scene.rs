@@ -73,7 +73,9 @@ impl Pen {
     }
 }
 
+/// One thing that is drawn.
 #[derive(Debug, Clone)]
+#[non_exhaustive]
 pub enum Shape {
     Fill(Area, Colour),
     Polygon(Vec<Point>, Colour),
@@ -119,6 +121,11 @@ impl Scene {
             Shape::Polygon(points, _) | Shape::Line(points, _) => points.clone(),
             Shape::Disc(at, ..) | Shape::Ring(at, ..) | Shape::Text(_, at, _) => vec![*at],
         })
+    }
+
+    /// Every shape, in the order of drawing.
+    pub fn shapes(&self) -> &[Shape] {
+        &self.shapes
     }
 
     pub(super) fn body(&self) -> Font {

@@ -3,24 +3,29 @@
 use super::{
     Context, Words,
     axis::Axis,
+    catalogue::{Chart, Needs},
     marks::{Key, Marker},
     scene::{Area, Pen, Scene},
+    theme::faded,
 };
 use crate::{
-    explore::{Knob, Sweep, SweepPoint},
-    report::{Grid, ratio},
+    explore::{Knob, SweepReport, SweepRow},
+    model::PolicyId,
+    report::{Grid, Quantity},
     text::{self, number},
 };
 
+pub const CHART: Chart = Chart { title: "Sweep", needs: Needs::Sweep, draw: chart };
+
 struct Series {
     name: String,
-    values: Vec<Option<f64>>,
+    values: Vec<Option<Quantity>>,
     pen: Pen,
     marker: Option<Marker>,
 }
 
-pub fn chart(scene: &mut Scene, context: &Context) -> Words {
-    let ready = context.sweep.filter(|sweep| !sweep.points.is_empty());
+fn chart(scene: &mut Scene, context: &Context) -> Words {
+    let ready = context.sweep.filter(|sweep| !sweep.rows.is_empty());
     let Some((sweep, dial)) = ready.and_then(|sweep| Some((sweep, sweep.knob.dial(context.scenario).ok()?)))
     else {
         scene.height = context.height / 2.0;
@@ -31,11 +36,12 @@ pub fn chart(scene: &mut Scene, context: &Context) -> Words {
         scene.height = context.height;
         return words;
     };
-    let (ratios, knobs) =
-        (context.state.ratios, sweep.points.iter().map(|point| point.value).collect::<Vec<_>>());
+    let ratios = context.state.ratios;
+    let knobs: Vec<f64> = sweep.rows.iter().map(|row| row.value).collect();
     let (main, side) = series(scene, sweep, ratios);
     let values = |series: &[Series]| {
-        series.iter().flat_map(|series| series.values.iter().flatten().copied()).collect::<Vec<_>>()
+        let known = series.iter().flat_map(|series| series.values.iter().flatten());
+        known.flat_map(|known| [known.value - known.margin, known.value + known.margin]).collect::<Vec<_>>()
     };
     let core = Axis::over(values(&main), 0.0);
     let limit = core.high + (core.high - core.low).max(0.6 * core.high);
@@ -59,19 +65,25 @@ pub fn chart(scene: &mut Scene, context: &Context) -> Words {
     }
     let (mut keys, mut off_scale) = (Vec::new(), Vec::new());
     for series in side.iter().chain(&main) {
-        let points = || knobs.iter().zip(&series.values).map(|(&x, &y)| Some((x, y?)));
+        let points = || knobs.iter().zip(&series.values).map(|(&x, &y)| Some((x, y?.value)));
         frame.line(scene, points(), series.pen);
-        if let Some(marker) = series.marker {
-            points()
-                .flatten()
-                .for_each(|point| scene.marker(marker, frame.at(point), 3.5, series.pen.colour));
+        for (&x, known) in knobs.iter().zip(&series.values) {
+            let Some((marker, known)) = series.marker.zip(*known) else { continue };
+            let colour = faded(series.pen.colour, if known.doubtful { 0.35 } else { 1.0 });
+            if known.margin > 0.0 {
+                let ends = [-1.0, 1.0].map(|side| Some((x, known.value + side * known.margin)));
+                frame.line(scene, ends, Pen::new(colour, 1.5));
+            }
+            scene.marker(marker, frame.at((x, known.value)), 3.5, colour);
         }
         if points().flatten().any(|point| !y.holds(point.1)) {
             off_scale.push(series.name.clone());
         }
     }
-    for series in
-        main.iter().chain(&side).filter(|series| series.values.iter().flatten().any(|&value| y.holds(value)))
+    for series in main
+        .iter()
+        .chain(&side)
+        .filter(|series| series.values.iter().flatten().any(|known| y.holds(known.value)))
     {
         keys.push((
             series.marker.map_or(Key::Line(series.pen), |marker| Key::Marker(marker, series.pen.colour)),
@@ -79,7 +91,8 @@ pub fn chart(scene: &mut Scene, context: &Context) -> Words {
         ));
     }
     let all = || main.iter().chain(&side);
-    let cells = |k: usize| all().map(move |series| series.values[k].map_or("–".into(), number));
+    let cells =
+        |k: usize| all().map(move |series| series.values[k].map_or("–".into(), |known| known.to_string()));
     for (k, &value) in knobs.iter().enumerate() {
         let edge = |other: Option<&f64>| (frame.x.at(value) + frame.x.at(*other.unwrap_or(&value))) / 2.0;
         let column = Area::new(
@@ -92,32 +105,22 @@ pub fn chart(scene: &mut Scene, context: &Context) -> Words {
         });
     }
     scene.legend(&keys);
-    let notes = [
-        (!off_scale.is_empty())
-            .then(|| format!("Off the scale, in part or wholly: {}.", text::list(off_scale, 6))),
-        (sweep.knob == Knob::Cv2).then(|| "Each job keeps its mean and gets two possible lengths.".into()),
-        sweep
-            .points
-            .iter()
-            .any(|point| !point.exact)
-            .then(|| "Some costs are sampled, and hold only up to sampling error.".into()),
-    ];
-    scene.paragraph(&notes.into_iter().flatten().collect::<Vec<_>>().join(" "), scene.small());
+    let mut notes = sweep.notes();
+    if !off_scale.is_empty() {
+        notes.insert(0, format!("Off the scale, in part or wholly: {}.", text::list(off_scale, 6)));
+    }
+    let notes = notes.join(" ");
+    scene.paragraph(&notes, scene.small());
 
     let head: Vec<&str> =
         [dial.label.as_str()].into_iter().chain(all().map(|series| series.name.as_str())).collect();
     let trends = main.iter().filter_map(|series| {
         let mut known = series.values.iter().flatten();
         let first = known.next()?;
-        Some(format!(
-            "{} goes from {} to {}",
-            series.name,
-            number(*first),
-            number(*known.last().unwrap_or(first))
-        ))
+        Some(format!("{} goes from {first} to {}", series.name, known.last().unwrap_or(first)))
     });
     let description = format!(
-        "The {y_title} as {} goes from {} to {}: {}.",
+        "The {y_title} as {} goes from {} to {}: {}. {notes}",
         dial.label,
         number(dial.min),
         number(dial.max),
@@ -130,32 +133,31 @@ pub fn chart(scene: &mut Scene, context: &Context) -> Words {
 }
 
 /// The series that set the scale, and those that are shown as far as they fit.
-fn series(scene: &Scene, sweep: &Sweep, ratios: bool) -> (Vec<Series>, Vec<Series>) {
-    let new = |name: String, value: &dyn Fn(&SweepPoint) -> Option<f64>, pen, marker| {
-        let scaled = |point: &SweepPoint| {
-            if ratios { ratio(value(point)?, point.bounds.best()) } else { value(point) }
+fn series(scene: &Scene, sweep: &SweepReport, ratios: bool) -> (Vec<Series>, Vec<Series>) {
+    let new = |name: String, value: &dyn Fn(&SweepRow) -> Option<Quantity>, pen, marker| {
+        let scaled = |point: &SweepRow| {
+            if ratios { value(point)?.over(point.bounds.best()) } else { value(point) }
         };
-        Series { name, values: sweep.points.iter().map(scaled).collect(), pen, marker }
+        Series { name, values: sweep.rows.iter().map(scaled).collect(), pen, marker }
     };
     let thin = Pen::new(scene.theme.bound, 1.2);
     let mut main = vec![new(
         "lower bound".into(),
-        &|point| Some(point.bounds.best()),
+        &|point| Some(Quantity::exact(point.bounds.best())),
         Pen::new(scene.theme.bound, 3.0),
         None,
     )];
     let mut side = vec![
-        new("LP (8)".into(), &|point| Some(point.bounds.lp8), thin.dashed(7.0), None),
-        new("LP (9)".into(), &|point| Some(point.bounds.lp9), thin.dashed(2.0), None),
+        new("LP (8)".into(), &|point| Some(Quantity::exact(point.bounds.lp8)), thin.dashed(7.0), None),
+        new("LP (9)".into(), &|point| Some(Quantity::exact(point.bounds.lp9)), thin.dashed(2.0), None),
     ];
     for (k, &id) in sweep.policies.iter().enumerate() {
-        let pen =
-            Pen::new(scene.theme.policy(id), if id == crate::model::PolicyId::Optimal { 1.0 } else { 2.0 });
-        main.push(new(id.label().into(), &|point| point.costs[k], pen, Some(Marker::of(id))));
-        let dash = if id == crate::model::PolicyId::Lp { 10.0 } else { 4.0 };
+        let pen = Pen::new(scene.theme.policy(id), if id == PolicyId::Optimal { 1.0 } else { 2.0 });
+        main.push(new(id.label().into(), &|point| point.costs[k].ok(), pen, Some(Marker::of(id))));
+        let dash = if id == PolicyId::Lp { 10.0 } else { 4.0 };
         side.push(new(
             format!("{} guarantee", id.label()),
-            &|point| point.ceilings[k],
+            &|point| point.ceilings[k].map(Quantity::exact),
             pen.dashed(dash),
             None,
         ));

@@ -22,7 +22,8 @@ pub struct Theme {
     pub ink: Colour,
     pub muted: Colour,
     pub rule: Colour,
-    pub lane: Colour,
+    /// The ground of a machine's row.
+    pub well: Colour,
     /// The lower bound, wherever it is drawn.
     pub bound: Colour,
     pub accent: Colour,
@@ -33,12 +34,12 @@ impl Theme {
     pub const ON_JOB: Colour = hex(0x14171c);
 
     pub fn new(dark: bool) -> Self {
-        let [paper, ink, muted, rule, lane, bound, accent] = match dark {
+        let [paper, ink, muted, rule, well, bound, accent] = match dark {
             false => [0xffffff, 0x1c2027, 0x565d69, 0xdfe2e7, 0xf3f4f6, 0xb8430b, 0x1667a8],
             true => [0x1b1f26, 0xeceef1, 0xaab1bd, 0x373d48, 0x252a33, 0xff9e66, 0x7cbcf0],
         }
         .map(hex);
-        Self { paper, ink, muted, rule, lane, bound, accent, dark }
+        Self { paper, ink, muted, rule, well, bound, accent, dark }
     }
 
     /// A job has this colour in every chart and in the editor.

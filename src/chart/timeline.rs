@@ -5,7 +5,7 @@ use super::{
     axis::Axis,
     scene::{Area, Pen, Scene},
 };
-use crate::{Instance, text};
+use crate::{Instance, model::NOISE, text};
 
 /// The width of a cut in pixels.
 const CUT: f64 = 12.0;
@@ -39,7 +39,7 @@ impl Timeline {
         let mut gaps: Vec<(f64, f64)> = events.windows(2).map(|pair| (pair[0], pair[1])).collect();
         gaps.sort_unstable_by(|a, b| (b.1 - b.0).total_cmp(&(a.1 - a.0)));
         let rest = |cuts: usize| {
-            gaps[cuts..].iter().map(|gap| gap.1 - gap.0).sum::<f64>().max(typical).max(1e-9 * end)
+            gaps[cuts..].iter().map(|gap| gap.1 - gap.0).sum::<f64>().max(typical).max(NOISE * end)
         };
         let dwarfs = |&cuts: &usize| gaps[cuts - 1].1 - gaps[cuts - 1].0 > DWARFS * rest(cuts);
         let Some(cuts) = (1..=gaps.len().min(3)).rfind(dwarfs) else { return Self::window(pixels, 0.0, end) };
@@ -84,7 +84,7 @@ impl Timeline {
         parts.max_by(|a, b| (a.1 - a.0).total_cmp(&(b.1 - b.0))).unwrap_or((left, right))
     }
 
-    /// Marks the cuts across a lane.
+    /// Marks the cuts across a machine's row.
     pub fn mark_cuts(&self, scene: &mut Scene, (top, bottom): (f64, f64)) {
         for piece in &self.pieces[1..] {
             let x = self.at(piece.0) - CUT / 2.0;
@@ -103,10 +103,10 @@ impl Timeline {
         let round = Axis::over([0.0, span], 0.0).along(self.left, self.right).ticks(55.0);
         let step = round.get(1).map_or(span, |tick| tick.0);
         let ticks = self.pieces.iter().flat_map(|&(from, to)| {
-            let first = (from / step - 1e-9).ceil();
+            let first = (from / step - NOISE).ceil();
             (0..64)
                 .map(move |k| (first + f64::from(k)) * step)
-                .take_while(move |&time| time <= to + 1e-9 * step)
+                .take_while(move |&time| time <= to + NOISE * step)
         });
         let y = scene.height;
         let title = if self.is_cut() { "time (a long stretch without events is cut out)" } else { "time" };

@@ -15,11 +15,14 @@ use crate::{
         set::{self, JobSet},
     },
     policy::Priority,
-    task::Pace,
+    task::{Pace, Stage},
 };
 
 #[derive(Clone)]
 struct State {
+    /// How many jobs have started.
+    started: usize,
+    /// The others; empty in a long list, where they are simply the rest of it.
     waiting: JobSet,
     /// Each running job with its remaining time (0 for an exponential job), shortest first.
     running: Vec<(f64, usize)>,
@@ -39,23 +42,44 @@ struct Chain<'a> {
     list: &'a Priority,
     predecessors: Vec<JobSet>,
     memoryless: bool,
+    /// Whether the jobs are too many for a set.
+    is_long: bool,
+}
+
+/// The most jobs and machines of a long list. Beyond them, no budget would do.
+const LONG_JOBS: usize = 1000;
+const LONG_MACHINES: usize = 8;
+
+/// Whether the chain can follow a list on this instance.
+pub fn applies(instance: &Instance) -> bool {
+    if instance.len() <= set::CAPACITY {
+        return instance.is_finite() || instance.is_memoryless();
+    }
+    instance.is_memoryless()
+        && instance.is_unconstrained()
+        && instance.len() <= LONG_JOBS
+        && instance.machines <= LONG_MACHINES
 }
 
 /// E\[S_j\] of each job, or `None` past `budget` transitions.
 ///
-/// The instance must be finite or memoryless, with at most [`set::CAPACITY`] jobs.
+/// The chain must [apply](applies).
 pub async fn starts(instance: &Instance, list: &Priority, budget: usize, pace: &Pace) -> Option<Vec<f64>> {
     let predecessors = instance.precedence.sets();
-    let chain = Chain { instance, list, predecessors, memoryless: !instance.is_finite() };
-    let mut state = State { waiting: set::of(0..instance.len()), running: Vec::new(), now: 0.0 };
+    let is_long = instance.len() > set::CAPACITY;
+    let chain = Chain { instance, list, predecessors, memoryless: !instance.is_finite(), is_long };
+    let waiting = if is_long { 0 } else { set::of(0..instance.len()) };
+    let mut state = State { started: 0, waiting, running: Vec::new(), now: 0.0 };
     let mut layer = vec![Mass { timed: chain.settle(&mut state), probability: 1.0, state }];
-    let (mut starts, mut work, mut paused_at) = (vec![0.0; instance.len()], 0, 0);
+    let mut starts = vec![0.0; instance.len()];
+    let mut work = 0;
+    let mut paused_at = 0;
     while !layer.is_empty() {
         let (mut next, mut places) = (Vec::<Mass>::new(), FxHashMap::default());
         for Mass { state, probability, timed } in layer {
             let started = chain.expand(&state, |child, chance, delay| {
                 work += 1;
-                if child.waiting == 0 || work > budget {
+                if child.started == instance.len() || work > budget {
                     return;
                 }
                 let place = match places.entry(chain.key(&child)) {
@@ -76,7 +100,7 @@ pub async fn starts(instance: &Instance, list: &Priority, budget: usize, pace: &
             }
             if work > paused_at + 10_000 {
                 paused_at = work;
-                pace.pause("Computing exact costs", work as f64 / budget as f64).await;
+                pace.report(Stage::ExactCosts, work as f64 / budget as f64).await;
             }
         }
         layer = next;
@@ -93,6 +117,9 @@ impl Chain<'_> {
     fn pick(&self, state: &State) -> Option<usize> {
         if state.running.len() == self.instance.machines {
             return None;
+        }
+        if self.is_long {
+            return self.list.order.get(state.started).copied();
         }
         let unfinished = state.waiting | set::of(state.running.iter().map(|&(_, job)| job));
         let available =
@@ -117,7 +144,8 @@ impl Chain<'_> {
             let mut running = Vec::with_capacity(state.running.len() + 1);
             running.extend(&state.running);
             running.insert(running.partition_point(|&slot| slot < (length, job)), (length, job));
-            State { waiting: state.waiting & !set::only(job), running, now: state.now }
+            let waiting = if self.is_long { 0 } else { state.waiting & !set::only(job) };
+            State { started: state.started + 1, waiting, running, now: state.now }
         };
         for atom in &laws[job].atoms {
             let mut child = started(atom.value);
@@ -136,7 +164,7 @@ impl Chain<'_> {
         loop {
             let rounding = TOLERANCE * state.now;
             state.running.retain(|&(left, job)| left > rounding || !self.instance.laws[job].is_finite());
-            if self.memoryless || state.waiting == 0 || self.pick(state).is_some() {
+            if self.memoryless || state.started == self.instance.len() || self.pick(state).is_some() {
                 return passed;
             }
             let unreleased = set::members(state.waiting).filter(|&job| !self.is_released(state, job));
@@ -151,13 +179,13 @@ impl Chain<'_> {
 
     /// Leaves out what cannot affect the future: the time, and which job is the one still running.
     fn key(&self, state: &State) -> Fingerprint {
-        let mut key = Fingerprint::default().set(state.waiting);
+        let mut key = Fingerprint::default().word(state.started as u64).set(state.waiting);
         if set::members(state.waiting).any(|job| !self.is_released(state, job)) {
             key = key.word(u64::MAX).time(state.now);
         }
         state.running.iter().fold(key, |key, &(left, job)| {
             let is_awaited =
-                self.instance.precedence.after[job].iter().any(|&next| set::has(state.waiting, next));
+                self.instance.precedence.successors(job).iter().any(|&next| set::has(state.waiting, next));
             let key = key.time(if self.memoryless { self.instance.mean(job) } else { left });
             key.word(if is_awaited { job as u64 + 1 } else { 0 })
         })

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::model::TOLERANCE;
+use crate::model::{TOLERANCE, is_below, limits};
 
 /// Equal bins between two costs, with one more for each side beyond them.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
@@ -18,7 +18,7 @@ impl Bins {
     /// Bins around the bulk of a distribution with these quantiles; a heavy tail falls beyond them.
     pub fn around(quantile: impl Fn(f64) -> f64) -> Self {
         let (low, high) = (quantile(0.05), quantile(0.95));
-        let spread = if high - low > 1e-9 * high { high - low } else { high.max(1e-100) / 2.0 };
+        let spread = if is_below(low, high) { high - low } else { high.max(limits::SMALLEST.powi(2)) / 2.0 };
         let (low, high) = ((low - spread).max(0.0), high + 2.0 * spread);
         Self { low, width: (high - low) / (Self::COUNT - 2) as f64 }
     }
@@ -86,18 +86,18 @@ impl Distribution {
             sum += mass.1;
             sum >= share
         });
-        mass.or(self.masses.last()).map_or(self.max, |mass| mass.0)
+        mass.or(self.masses.last()).map_or(self.max, |mass| mass.0.min(self.max))
     }
 
     /// The probability of a cost below `cost`, to the resolution of the bins.
     pub fn share_below(&self, cost: f64) -> f64 {
-        let lower = self.masses.iter().filter(|mass| mass.0 < cost * (1.0 - 1e-9));
+        let lower = self.masses.iter().filter(|mass| is_below(mass.0, cost));
         (self.below + lower.map(|mass| mass.1).sum::<f64>()).min(1.0)
     }
 
     /// The probability of a cost above `cost`, to the resolution of the bins.
     pub fn share_above(&self, cost: f64) -> f64 {
-        let higher = self.masses.iter().filter(|mass| mass.0 > cost);
+        let higher = self.masses.iter().filter(|mass| mass.0.min(self.max) > cost);
         (self.above + higher.map(|mass| mass.1).sum::<f64>()).min(1.0)
     }
 }

@@ -1,7 +1,11 @@
 //! Exact costs by scheduling every outcome of finitely many.
 
-use super::{Distribution, LANES, Lanes, Simulator, fast::weighted, zip};
-use crate::{Instance, policy::Rule, task::Pace};
+use super::{LANES, Lanes, Simulator, fast::weighted, zip};
+use crate::{
+    Instance,
+    policy::Rule,
+    task::{Pace, Stage},
+};
 
 /// Every realisation of an instance with its probability, [`LANES`] at a time.
 pub struct Outcomes(Vec<(Vec<Lanes>, Lanes)>);
@@ -52,19 +56,19 @@ impl Outcomes {
         sums.iter().map(|lanes| lanes.iter().sum()).collect()
     }
 
-    /// The distribution of the realised cost.
-    pub async fn distribution(&self, instance: &Instance, rule: &Rule, pace: &Pace) -> Distribution {
+    /// The realised cost and the probability of every outcome.
+    pub async fn costs(&self, instance: &Instance, rule: &Rule, pace: &Pace) -> Vec<(f64, f64)> {
         let mut simulator = Simulator::new(instance, rule);
         let mut outcomes = Vec::with_capacity(self.count());
         for (group, (lengths, probabilities)) in self.0.iter().enumerate() {
             if group % 256 == 255 {
-                pace.pause("Computing exact costs", group as f64 / self.0.len() as f64).await;
+                pace.report(Stage::ExactCosts, group as f64 / self.0.len() as f64).await;
             }
             let waiting = weighted(&instance.weights, simulator.starts(lengths));
             let costs = zip(&waiting, &weighted(&instance.weights, lengths), |a, b| a + b);
             outcomes
                 .extend(costs.into_iter().zip(*probabilities).filter(|&(_, probability)| probability > 0.0));
         }
-        Distribution::exact(outcomes)
+        outcomes
     }
 }

@@ -1,7 +1,7 @@
 //! Picks an exact method that applies to an instance.
 
 use super::{Distribution, chain, enumerate::Outcomes};
-use crate::{Instance, model::set, policy::Rule, task::Pace};
+use crate::{Instance, policy::Rule, task::Pace};
 
 /// The most work that each exact method may spend on one policy.
 #[derive(Debug, Clone, Copy)]
@@ -46,7 +46,7 @@ impl<'a> Evaluator<'a> {
             // On one machine the sequence does not depend on the lengths, so the cost is linear in them.
             (Some(_), _) if instance.is_sequence() => rule.schedule(instance, &instance.means()).starts,
             (_, Some(outcomes)) => outcomes.starts(instance, rule),
-            (Some(list), None) if self.applies() && instance.len() <= set::CAPACITY => {
+            (Some(list), None) if chain::applies(instance) => {
                 chain::starts(instance, list, self.transitions, pace).await?
             }
             _ => return None,
@@ -56,6 +56,11 @@ impl<'a> Evaluator<'a> {
 
     /// The distribution of the realised cost, if the outcomes are few.
     pub async fn distribution(&self, rule: &Rule, pace: &Pace) -> Option<Distribution> {
-        Some(self.outcomes.as_ref()?.distribution(self.instance, rule, pace).await)
+        self.costs(rule, pace).await.map(Distribution::exact)
+    }
+
+    /// The realised cost and the probability of every outcome, if they are few.
+    pub(crate) async fn costs(&self, rule: &Rule, pace: &Pace) -> Option<Vec<(f64, f64)>> {
+        Some(self.outcomes.as_ref()?.costs(self.instance, rule, pace).await)
     }
 }

@@ -60,7 +60,7 @@ fn in_order<'a>(instance: &'a Instance, list: &'a Priority, mut machines: impl M
         for &job in &list.order {
             now = zip(&zip(&now, &machines.earliest(), later), &[instance.releases[job]; LANES], later);
             if has_precedence {
-                for &i in &instance.precedence.before[job] {
+                for &i in instance.precedence.predecessors(job) {
                     now = zip(&now, &zip(&starts[i], &lengths[i], |s, p| s + p), later);
                 }
             }

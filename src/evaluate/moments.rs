@@ -22,6 +22,13 @@ impl Moments {
         Self { count: values.len(), mean, squares: values.iter().map(|x| (x - mean) * (x - mean)).sum() }
     }
 
+    /// The moments of `count` values with this sum and this sum of squares.
+    pub(crate) fn from_sums(count: usize, sum: f64, squares: f64) -> Self {
+        let mean = sum / count as f64;
+        let deviations = squares - sum * mean;
+        Self { count, mean, squares: if deviations > TOLERANCE * squares { deviations } else { 0.0 } }
+    }
+
     /// The moments of both samples together (the update of Chan, Golub and LeVeque).
     pub fn and(self, other: Self) -> Self {
         let count = self.count + other.count;

@@ -24,27 +24,40 @@ pub struct Plan {
     samples: usize,
     seed: u64,
     chunk_samples: usize,
+    /// The draws that cost less than this are counted.
+    bound: f64,
 }
 
 impl Plan {
     /// Plans a run. The first few draws settle each histogram's range.
     pub fn new(instance: &Instance, rules: Vec<Rule>, samples: usize, seed: u64) -> Self {
         let pilot = samples.min(BLOCK).min((100_000 / instance.len().max(1)).max(2 * LANES));
-        let mut sampler = Sampler::new(instance, &rules, seed);
-        sampler.simulate(0, pilot);
-        let bins = sampler.runs.iter_mut().map(|run| {
+        let mut simulation = Simulation::new(instance, &rules, seed);
+        simulation.simulate(0, pilot);
+        let bins = simulation.runs.iter_mut().map(|run| {
             run.realised[..pilot].sort_unstable_by(f64::total_cmp);
             Bins::around(|share| run.realised[(share * pilot as f64) as usize])
         });
         let bins = bins.collect();
-        drop(sampler);
+        drop(simulation);
         let slowness = |rule: &Rule| match rule.priority() {
             Some(list) if list.keeps_order(instance) => 1,
             Some(_) if !instance.has_precedence() => 2,
             _ => 12,
         };
         let work = (instance.len() + 4) * rules.iter().map(slowness).sum::<usize>().max(1);
-        Self { chunk_samples: (CHUNK_WORK / work / BLOCK).max(1) * BLOCK, rules, bins, samples, seed }
+        Self {
+            chunk_samples: (CHUNK_WORK / work / BLOCK).max(1) * BLOCK,
+            rules,
+            bins,
+            samples,
+            seed,
+            bound: 0.0,
+        }
+    }
+
+    pub(crate) fn counting_below(self, bound: f64) -> Self {
+        Self { bound, ..self }
     }
 
     /// The number of chunks.
@@ -54,19 +67,20 @@ impl Plan {
 
     /// Each rule's tally of one chunk.
     pub fn chunk(&self, instance: &Instance, chunk: usize) -> Vec<Tally> {
-        let mut sampler = Sampler::new(instance, &self.rules, self.seed);
+        let mut simulation = Simulation::new(instance, &self.rules, self.seed);
         let mut tallies: Vec<Tally> =
             self.bins.iter().map(|&bins| Tally::new(bins, instance.len())).collect();
         let from = chunk * self.chunk_samples;
         for first in (from..self.samples.min(from + self.chunk_samples)).step_by(BLOCK) {
             let count = BLOCK.min(self.samples - first);
-            sampler.simulate(first / BLOCK, count);
-            for (tally, run) in tallies.iter_mut().zip(&sampler.runs) {
-                tally.add(first, &run.steady[..count], &run.realised[..count]);
+            simulation.simulate(first / BLOCK, count);
+            for (tally, run) in tallies.iter_mut().zip(&simulation.runs) {
+                tally.add(first, &run.steady[..count], &run.realised[..count], self.bound);
             }
         }
-        for (tally, run) in tallies.iter_mut().zip(&sampler.runs) {
+        for (tally, run) in tallies.iter_mut().zip(&simulation.runs) {
             tally.start_sums = run.start_sums.iter().map(|lanes| lanes.iter().sum()).collect();
+            tally.start_squares = run.start_squares.iter().map(|lanes| lanes.iter().sum()).collect();
         }
         tallies
     }
@@ -78,9 +92,10 @@ struct Run<'a> {
     steady: [f64; BLOCK],
     realised: [f64; BLOCK],
     start_sums: Vec<Lanes>,
+    start_squares: Vec<Lanes>,
 }
 
-struct Sampler<'a> {
+struct Simulation<'a> {
     weights: &'a [f64],
     /// Σ w_j μ_j.
     expected_own: f64,
@@ -88,13 +103,14 @@ struct Sampler<'a> {
     runs: Vec<Run<'a>>,
 }
 
-impl<'a> Sampler<'a> {
+impl<'a> Simulation<'a> {
     fn new(instance: &'a Instance, rules: &'a [Rule], seed: u64) -> Self {
         let run = |rule| Run {
             simulator: Simulator::new(instance, rule),
             steady: [0.0; BLOCK],
             realised: [0.0; BLOCK],
             start_sums: vec![[0.0; LANES]; instance.len()],
+            start_squares: vec![[0.0; LANES]; instance.len()],
         };
         Self {
             weights: &instance.weights,
@@ -114,8 +130,12 @@ impl<'a> Sampler<'a> {
             for run in &mut self.runs {
                 let starts = run.simulator.starts(lengths);
                 let waiting = weighted(self.weights, starts);
-                for (sums, starts) in run.start_sums.iter_mut().zip(starts) {
-                    *sums = zip(sums, &zip(starts, &wanted, |s, wanted| s * wanted), |sum, s| sum + s);
+                for ((sums, squares), starts) in
+                    run.start_sums.iter_mut().zip(&mut run.start_squares).zip(starts)
+                {
+                    let starts = zip(starts, &wanted, |s, wanted| s * wanted);
+                    *sums = zip(sums, &starts, |sum, s| sum + s);
+                    *squares = zip(squares, &starts, |sum, s| sum + s * s);
                 }
                 run.steady[first..][..LANES].copy_from_slice(&waiting.map(|cost| cost + self.expected_own));
                 run.realised[first..][..LANES].copy_from_slice(&zip(&waiting, &own, |a, b| a + b));

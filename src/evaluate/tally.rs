@@ -3,6 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Distribution, Moments, distribution::Bins, draws::BLOCK};
+use crate::model::{TOLERANCE, is_below};
+
+/// Up to this many different costs are counted one by one.
+const DISTINCT: usize = 64;
 
 /// The summary of a run of consecutive draws.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -15,6 +19,12 @@ pub struct Tally {
     trace: Vec<(Moments, f64)>,
     /// Each job's sum of start times.
     pub start_sums: Vec<f64>,
+    /// Each job's sum of squared start times.
+    pub(crate) start_squares: Vec<f64>,
+    /// The number of draws that cost less than the plan's bound.
+    pub(crate) below_bound: usize,
+    /// Each different cost with its count, in increasing order, while they are few.
+    distinct: Option<Vec<(f64, u32)>>,
     /// The largest realised cost, and its draw.
     pub worst: (f64, usize),
     bins: Bins,
@@ -35,6 +45,9 @@ impl Tally {
             realised: Moments::default(),
             trace: Vec::new(),
             start_sums: vec![0.0; jobs],
+            start_squares: vec![0.0; jobs],
+            below_bound: 0,
+            distinct: Some(Vec::new()),
             worst: (-1.0, 0),
             bins,
             counts: vec![0; Bins::COUNT],
@@ -43,7 +56,9 @@ impl Tally {
     }
 
     /// Adds the draws of one block, from draw `first` on.
-    pub(super) fn add(&mut self, first: usize, steady: &[f64], realised: &[f64]) {
+    pub(super) fn add(&mut self, first: usize, steady: &[f64], realised: &[f64], bound: f64) {
+        self.below_bound += realised.iter().filter(|&&cost| is_below(cost, bound)).count();
+        self.count_distinct(realised.iter().map(|&cost| (cost, 1)));
         for (draw, &cost) in (first..).zip(realised) {
             let bin = self.bins.index(cost);
             if self.counts[bin] == 0 {
@@ -67,6 +82,20 @@ impl Tally {
         }
     }
 
+    fn count_distinct(&mut self, costs: impl Iterator<Item = (f64, u32)>) {
+        for (cost, count) in costs {
+            let Some(distinct) = &mut self.distinct else { return };
+            let place = distinct.partition_point(|known| known.0 < cost * (1.0 - TOLERANCE));
+            if distinct.get(place).is_some_and(|known| known.0 <= cost * (1.0 + TOLERANCE)) {
+                distinct[place].1 += count;
+            } else if distinct.len() < DISTINCT {
+                distinct.insert(place, (cost, count));
+            } else {
+                self.distinct = None;
+            }
+        }
+    }
+
     /// Adds the draws that directly follow these.
     pub fn merge(&mut self, next: &Self) {
         for &(steady, mean) in &next.trace {
@@ -77,6 +106,12 @@ impl Tally {
         self.steady = self.steady.and(next.steady);
         self.realised = self.realised.and(next.realised);
         self.start_sums.iter_mut().zip(&next.start_sums).for_each(|(sum, more)| *sum += more);
+        self.start_squares.iter_mut().zip(&next.start_squares).for_each(|(sum, more)| *sum += more);
+        self.below_bound += next.below_bound;
+        match &next.distinct {
+            Some(costs) => self.count_distinct(costs.iter().copied()),
+            None => self.distinct = None,
+        }
         if next.worst.0 > self.worst.0 {
             self.worst = next.worst;
         }
@@ -94,9 +129,21 @@ impl Tally {
         earlier.chain([(self.steady, self.realised.mean)])
     }
 
-    /// The histogram of realised costs.
+    /// The moments of a job's start time.
+    pub(crate) fn start(&self, job: usize) -> Moments {
+        Moments::from_sums(self.steady.count, self.start_sums[job], self.start_squares[job])
+    }
+
+    /// The realised costs: each by itself if few values keep recurring, and otherwise as a histogram.
     pub fn distribution(&self) -> Distribution {
-        let shares: Vec<f64> = self.counts.iter().map(|&c| f64::from(c) / self.steady.count as f64).collect();
+        let share = |count: u32| f64::from(count) / self.steady.count as f64;
+        if let Some(distinct) =
+            self.distinct.as_ref().filter(|costs| 2 * costs.len() <= self.steady.count + 1)
+        {
+            let outcomes = distinct.iter().map(|&(cost, count)| (cost, share(count))).collect();
+            return Distribution { exact: false, max: self.worst.0, ..Distribution::exact(outcomes) };
+        }
+        let shares: Vec<f64> = self.counts.iter().copied().map(share).collect();
         Distribution::histogram(self.bins, &shares, self.worst.0)
     }
 

@@ -62,7 +62,7 @@ pub fn generate(recipe: Recipe) -> Result<Scenario> {
                 Time::Discrete { values: vec![short as f64, (short + pick(2, 12)) as f64], probabilities }
             }
             Mix::Mixed => {
-                with_moments(FAMILIES[pick(2, FAMILIES.len() - 1)], mean, mean * pick(2, 8) as f64 / 10.0)?
+                FAMILIES[pick(2, FAMILIES.len() - 1)].resembling(mean, mean * pick(2, 8) as f64 / 10.0)?
             }
         };
         let release = if recipe.releases { pick(0, (3 * recipe.jobs / recipe.machines).max(1)) } else { 0 };
@@ -83,22 +83,5 @@ pub fn generate(recipe: Recipe) -> Result<Scenario> {
 pub fn similar(time: &Time, family: Family) -> Result<Time> {
     let law = Law::new(time).ok().filter(|law| law.mean > 0.0);
     let (mean, variance) = law.map_or((1.0, 0.0), |law| (law.mean, law.variance));
-    with_moments(family, mean, if variance > 0.0 { variance.sqrt() } else { mean / 2.0 })
-}
-
-fn with_moments(family: Family, mean: f64, sd: f64) -> Result<Time> {
-    let reach = |sds: f64| (sds * sd).min(mean);
-    let parameters = match family.name {
-        "epsilon" => vec![0.2],
-        "discrete" => vec![mean - reach(1.0), mean + reach(1.0)],
-        "uniform" => vec![mean - reach(1.75), mean + reach(1.75)],
-        "triangular" | "pert" => vec![mean - reach(2.5), mean, mean + reach(2.5)],
-        "weibull" => {
-            let shape = (mean / sd).clamp(0.5, 20.0);
-            vec![shape, mean / libm::tgamma(1.0 + 1.0 / shape)]
-        }
-        "pareto" => vec![5.0, 0.8 * mean],
-        _ => [mean, sd][..family.keys.len()].to_vec(),
-    };
-    family.with(&parameters.into_iter().map(|x| crate::text::rounded(x, 3)).collect::<Vec<_>>())
+    family.resembling(mean, if variance > 0.0 { variance.sqrt() } else { mean / 2.0 })
 }

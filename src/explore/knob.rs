@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     Error, Instance, Result, Scenario,
-    model::{Job, Law, Time, limits},
+    model::{Job, Law, NOISE, Time, limits},
     text,
 };
 
@@ -72,10 +72,13 @@ fn epsilon_of(scenario: &Scenario) -> Option<f64> {
 }
 
 impl Knob {
-    /// The knob's range, or why it has no effect on this scenario.
+    /// The knob's range.
+    ///
+    /// # Errors
+    /// If it has no effect on this scenario.
     pub fn dial(self, scenario: &Scenario) -> Result<Dial> {
-        let dial = |label: &str, (min, max), value| Dial {
-            label: label.into(),
+        let dial = |(min, max), value| Dial {
+            label: self.label().into(),
             min,
             max,
             value,
@@ -87,30 +90,30 @@ impl Knob {
             Self::Epsilon => {
                 let epsilon =
                     epsilon_of(scenario).ok_or_else(|| Error::new("no job has the epsilon distribution"))?;
-                Dial { logarithmic: true, ..dial("ε", (0.0001, 0.99), epsilon) }
+                Dial { logarithmic: true, ..dial((0.0001, 0.99), epsilon) }
             }
             Self::Machines => {
                 let most = n.min((2.0 * m).max(12.0)).max(m).clamp(2.0, limits::MACHINES as f64);
-                Dial { whole: true, ..dial("machines m", (1.0, most), m) }
+                Dial { whole: true, ..dial((1.0, most), m) }
             }
-            Self::Cv2 => dial("CV² of every job", (0.0, 6.0), Instance::new(scenario)?.delta),
+            Self::Cv2 => dial((0.0, 6.0), Instance::new(scenario)?.delta),
             Self::Releases => {
                 let instance = Instance::new(scenario)?;
                 let (last, load) = (instance.last_release(), instance.means().iter().sum::<f64>() / m);
                 dial(
-                    "last release date",
-                    (0.0, (2.0 * load.max(last)).clamp(1e-40, limits::MAGNITUDE / 2.0)),
+                    (0.0, (2.0 * load.max(last)).clamp(limits::SMALLEST * 1e10, limits::MAGNITUDE / 2.0)),
                     last,
                 )
             }
             Self::Jobs if n == 0.0 => return Err(Error::new("there are no jobs to repeat")),
-            Self::Jobs => {
-                Dial { logarithmic: true, whole: true, ..dial("jobs n", (n.min(4.0), n.max(400.0)), n) }
-            }
+            Self::Jobs => Dial { logarithmic: true, whole: true, ..dial((n.min(4.0), n.max(400.0)), n) },
         })
     }
 
     /// The scenario with the knob at `value`. A stated Δ is dropped where the knob changes variances.
+    ///
+    /// # Errors
+    /// If the knob has no effect on this scenario, or the value is out of its range.
     pub fn turn(self, scenario: &Scenario, value: f64) -> Result<Scenario> {
         let mut turned = scenario.clone();
         let jobs = &mut turned.jobs;
@@ -120,10 +123,12 @@ impl Knob {
                 let (old, new) = (mean(self.dial(scenario)?.value)?, mean(value)?);
                 let new = text::rounded(new, 14);
                 for job in jobs {
-                    match &mut job.time {
-                        Time::Epsilon { epsilon } => *epsilon = value,
-                        Time::Fixed { value } if (*value - old).abs() < 1e-9 * old => *value = new,
-                        _ => {}
+                    if let Time::Epsilon { epsilon } = &mut job.time {
+                        *epsilon = value;
+                    } else if let Time::Fixed { value } = &mut job.time
+                        && (*value - old).abs() < NOISE * old
+                    {
+                        *value = new;
                     }
                 }
                 turned.delta = None;

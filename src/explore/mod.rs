@@ -8,4 +8,8 @@ mod sweep;
 
 pub use generate::{Mix, Recipe, generate, similar};
 pub use knob::{Dial, Knob};
-pub use sweep::{Sweep, SweepPoint, sweep};
+pub use sweep::{SweepReport, SweepRow, sweep_report};
+
+#[doc(hidden)]
+#[allow(deprecated)]
+pub use crate::legacy::{Sweep, SweepPoint, sweep};

@@ -1,17 +1,15 @@
-//! A draw decision by decision, explained from the dispatcher's own record.
+//! A draw decision by decision, from the dispatcher's own record.
 
 use crate::{
     Instance,
-    model::{PolicyId, reached},
+    model::{PolicyId, TOLERANCE, reached},
     policy::{Choice, Dispatcher, Rule, Schedule, Shop, Status},
-    report::Report,
-    text::{self, number},
 };
 
 /// One policy's run on one realisation.
 pub struct Replay<'a> {
-    instance: &'a Instance,
-    id: PolicyId,
+    pub(crate) instance: &'a Instance,
+    pub(crate) id: PolicyId,
     rule: &'a Rule,
     lengths: &'a [f64],
     /// When each decision was taken, and what it was.
@@ -20,10 +18,60 @@ pub struct Replay<'a> {
     pub schedule: Schedule,
 }
 
+/// What a policy saw at one decision, and what it did.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Moment {
+    /// The time.
+    pub now: f64,
+    /// The free machine.
+    pub machine: usize,
+    /// The jobs that could start, by priority.
+    pub available: Vec<usize>,
+    /// What the policy did.
+    pub verdict: Verdict,
+}
+
+/// A decision with its reason.
+#[derive(Debug, Clone, PartialEq)]
+pub enum Verdict {
+    /// This job starts.
+    Starts(usize, Reason),
+    /// The machine idles, because the job that is next cannot start.
+    Held(usize, Hold),
+    /// The machine idles, because the next news is worth waiting for.
+    Watches,
+}
+
+/// Why a job was picked.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Reason {
+    /// A job-based policy keeps to its list.
+    NextInList,
+    /// No move has a lower expected cost.
+    Optimal,
+    /// No other job is available.
+    OnlyOne,
+    /// It ties with the next job, and is listed before it.
+    Tie,
+    /// Its priority is the best.
+    Best,
+}
+
+/// What keeps a job from starting.
+#[derive(Debug, Clone, PartialEq)]
+pub enum Hold {
+    /// Its release date.
+    Release(f64),
+    /// These unfinished predecessors.
+    Predecessors(Vec<usize>),
+}
+
 impl<'a> Replay<'a> {
     /// Runs the policy and keeps the record.
     pub fn new(instance: &'a Instance, id: PolicyId, rule: &'a Rule, lengths: &'a [f64]) -> Self {
-        let (mut decisions, mut dispatcher) = (Vec::new(), Dispatcher::new(instance));
+        let mut decisions = Vec::new();
+        let mut dispatcher = Dispatcher::new(instance);
         let shop = dispatcher
             .run(&mut *rule.policy(instance), lengths, |shop, choice| decisions.push((shop.now, choice)));
         Self { instance, id, rule, lengths, schedule: Schedule::new(shop, lengths), decisions }
@@ -48,78 +96,73 @@ impl<'a> Replay<'a> {
         schedule
     }
 
-    /// Decision `step` in words.
-    pub fn explain(&self, step: usize, report: &Report) -> String {
-        let (mut seen, mut words) = (0, None);
-        Dispatcher::new(self.instance).run(
-            &mut *self.rule.policy(self.instance),
-            self.lengths,
-            |shop, choice| {
-                if seen == step {
-                    words = Some(self.words(shop, choice, report));
-                }
-                seen += 1;
-            },
-        );
-        words.unwrap_or_else(|| {
-            let (end, cost) = (self.schedule.makespan(), self.schedule.cost(self.instance));
-            format!("All jobs have ended by time {}. This draw costs {}.", number(end), number(cost))
-        })
+    /// The number by which the policy ranks a job, if it ranks by a property of the job itself.
+    pub fn key(&self, job: usize) -> Option<f64> {
+        match self.id {
+            PolicyId::Wsept => Some(self.instance.ratio(job)),
+            PolicyId::Sept | PolicyId::Lept => Some(self.instance.mean(job)),
+            PolicyId::Lp
+            | PolicyId::List
+            | PolicyId::ListJobBased
+            | PolicyId::BestList
+            | PolicyId::Optimal => None,
+        }
     }
 
-    fn words(&self, shop: &Shop, choice: Choice, report: &Report) -> String {
-        let (instance, list) = (self.instance, self.rule.priority());
-        let ranks = list.map_or_else(|| (0..instance.len()).collect(), |list| list.ranks());
+    /// Each job's place in the policy's list, or in the table if it has none.
+    pub fn ranks(&self) -> Vec<usize> {
+        self.rule.priority().map_or_else(|| (0..self.instance.len()).collect(), |list| list.ranks())
+    }
+
+    /// Decision `step`, unless the run is over by then.
+    pub fn moment(&self, step: usize) -> Option<Moment> {
+        let mut seen = 0;
+        let mut moment = None;
+        let record = |shop: &Shop, choice| {
+            if seen == step {
+                moment = Some(self.observe(shop, choice));
+            }
+            seen += 1;
+        };
+        Dispatcher::new(self.instance).run(&mut *self.rule.policy(self.instance), self.lengths, record);
+        moment
+    }
+
+    fn observe(&self, shop: &Shop, choice: Choice) -> Moment {
+        let ranks = self.ranks();
         let mut available: Vec<usize> = shop.jobs(Status::Available).collect();
         available.sort_by_key(|&job| ranks[job]);
-        let priority = |job: usize| match self.id {
-            PolicyId::Wsept if instance.mean(job) == 0.0 => " (length 0)".into(),
-            PolicyId::Wsept => format!(" (w/μ = {})", text::digits(instance.ratio(job), 4)),
-            PolicyId::Sept | PolicyId::Lept => format!(" (μ = {})", text::digits(instance.mean(job), 4)),
-            PolicyId::Lp => format!(" (LP time {})", text::digits(report.jobs[job].lp_completion, 4)),
-            PolicyId::Optimal => String::new(),
-            _ => format!(" (place {})", ranks[job] + 1),
+        let listed = self
+            .rule
+            .priority()
+            .and_then(|list| list.order.iter().copied().find(|&job| !shop.is_started(job)));
+        let verdict = match (choice, listed.or(shop.jobs(Status::Held).next())) {
+            (Choice::Start(job), _) => Verdict::Starts(job, self.reason(&available)),
+            (Choice::Wait, Some(job)) => Verdict::Held(job, self.hold(shop, job)),
+            (Choice::Wait | Choice::Watch | Choice::Stop, _) => Verdict::Watches,
         };
-        let who = match available.is_empty() {
-            true => "No job is available.".to_owned(),
-            false => format!(
-                "Available: {}.",
-                text::list(available.iter().map(|&job| instance.label(job) + &priority(job)), 6)
-            ),
-        };
-        let first_waiting =
-            list.and_then(|list| list.order.iter().copied().find(|&job| !shop.is_started(job)));
-        let what = match (choice, first_waiting.or(shop.jobs(Status::Held).next())) {
-            (Choice::Start(job), _) => {
-                let why = match self.id {
-                    _ if list.is_some_and(|list| list.job_based) => "it is next in the list, and a job-based policy keeps to its list",
-                    PolicyId::Optimal => "no other move has a lower expected cost, given what has been seen",
-                    _ if available.len() == 1 => "it is the only one",
-                    _ if priority(job) == priority(available[1]) => "it ties for the best priority, and ties go to the job listed first",
-                    PolicyId::Wsept => "it has the most weight per unit of expected length",
-                    PolicyId::Sept => "it has the shortest expected length",
-                    PolicyId::Lept => "it has the longest expected length",
-                    _ => "it comes first in the list",
-                };
-                format!("Job {} starts: {why}.", instance.label(job))
-            }
-            (Choice::Wait, Some(job)) if available.is_empty() => format!("The machine idles: {}.", self.obstacle(shop, job)),
-            (Choice::Wait, Some(job)) => {
-                format!("The machine idles: a job-based policy lets nobody overtake, and {}.", self.obstacle(shop, job))
-            }
-            _ => "The machine idles on purpose: waiting for the next news has a lower expected cost than any start.".into(),
-        };
-        let machine = shop.free_machine().map_or(0, |machine| machine + 1);
-        format!("At time {}, machine {machine} is free. {who} {what}", number(shop.now))
+        Moment { now: shop.now, machine: shop.free_machine().unwrap_or(0), available, verdict }
     }
 
-    fn obstacle(&self, shop: &Shop, job: usize) -> String {
-        let (instance, name) = (self.instance, self.instance.label(job));
-        if !reached(instance.releases[job], shop.now) {
-            return format!("job {name} is not released until {}", number(instance.releases[job]));
+    fn reason(&self, available: &[usize]) -> Reason {
+        let ties = |a: f64, b: f64| a == b || (a - b).abs() <= TOLERANCE * a.min(b);
+        match (self.rule.priority(), available) {
+            (Some(list), _) if list.job_based => Reason::NextInList,
+            _ if self.id == PolicyId::Optimal => Reason::Optimal,
+            (_, [first, second, ..]) => match self.key(*first).zip(self.key(*second)) {
+                Some((first, second)) if ties(first, second) => Reason::Tie,
+                _ => Reason::Best,
+            },
+            _ => Reason::OnlyOne,
         }
-        let before =
-            instance.precedence.before[job].iter().copied().filter(|&i| shop.status[i] != Status::Done);
-        format!("job {name} waits for {} to end", instance.labels(&before.collect::<Vec<_>>()))
+    }
+
+    fn hold(&self, shop: &Shop, job: usize) -> Hold {
+        let release = self.instance.releases[job];
+        if !reached(release, shop.now) {
+            return Hold::Release(release);
+        }
+        let predecessors = self.instance.precedence.predecessors(job).iter().copied();
+        Hold::Predecessors(predecessors.filter(|&earlier| shop.status[earlier] != Status::Done).collect())
     }
 }

@@ -1,5 +1,8 @@
 //! The a-priori guarantees of Theorems 4.1 and 4.2 and of Section 4.3, with their conditions.
 
+#[doc(hidden)]
+#[allow(deprecated)]
+pub use crate::legacy::{Guarantee, guarantee};
 use crate::{
     Instance,
     model::{PolicyId, reached},
@@ -7,35 +10,71 @@ use crate::{
 
 /// A factor α with cost ≤ α × lower bound, and the statement that proves it.
 #[derive(Debug, Clone, Copy, PartialEq)]
-pub struct Guarantee {
+#[non_exhaustive]
+pub struct Factor {
     /// α.
-    pub factor: f64,
+    pub value: f64,
     /// Its place in the paper.
-    pub source: &'static str,
+    pub proof: Proof,
 }
 
-/// The guarantee of a policy on an instance, or the condition that fails.
+/// Where the paper proves a factor.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Proof {
+    /// The LP order with release dates: Theorem 4.1.
+    LpOrder,
+    /// The LP order without them: Section 4.2.
+    LpOrderWithoutReleases,
+    /// The LP order on one machine with precedence: Section 4.3.
+    OneMachine,
+    /// Theorem 4.2.
+    Wsept,
+}
+
+/// Why no theorem gives a factor.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Unmet {
+    /// The LP order, with precedence on several machines.
+    SeveralMachines,
+    /// The LP order, from an LP without its precedence rows.
+    RowsLeftOut,
+    /// WSEPT, with release dates.
+    Releases,
+    /// WSEPT, with precedence.
+    Precedence,
+    /// The optimal policy needs none.
+    IsOptimal,
+    /// No theorem speaks of this policy.
+    OtherPolicy,
+}
+
+/// The guarantee of a policy on an instance.
 ///
 /// `has_precedence_rows` tells whether the precedence rows, if there are any, entered the LP.
-pub fn guarantee(
-    id: PolicyId,
-    instance: &Instance,
-    has_precedence_rows: bool,
-) -> Result<Guarantee, &'static str> {
+///
+/// # Errors
+/// The condition that fails.
+pub fn factor(id: PolicyId, instance: &Instance, has_precedence_rows: bool) -> Result<Factor, Unmet> {
     let m = instance.machines as f64;
-    let holds = |factor, source| Ok(Guarantee { factor, source });
-    match (id, instance.has_releases(), instance.has_precedence()) {
-        (PolicyId::Lp, false, false) => holds(1.0 - 1.0 / m + load_factor(instance), "Section 4.2"),
-        (PolicyId::Lp, true, false) => holds(2.0 - 1.0 / m + load_factor(instance), "Theorem 4.1"),
-        (PolicyId::Lp, _, true) if m > 1.0 => Err("with precedence, Section 4.3 needs one machine"),
-        (PolicyId::Lp, _, true) if !has_precedence_rows => Err("the LP leaves out the precedence rows"),
-        (PolicyId::Lp, false, true) => holds(2.0, "Section 4.3"),
-        (PolicyId::Lp, true, true) => holds(3.0, "Section 4.3"),
-        (PolicyId::Wsept, false, false) => holds(1.0 + wsept_excess(instance), "Theorem 4.2"),
-        (PolicyId::Wsept, true, _) => Err("Theorem 4.2 needs all release dates to be 0"),
-        (PolicyId::Wsept, _, true) => Err("Theorem 4.2 does not allow precedence"),
-        (PolicyId::Optimal, ..) => Err("it is the optimum itself"),
-        _ => Err("the theorems cover only the LP order and WSEPT"),
+    let holds = |value, proof| Ok(Factor { value, proof });
+    match id {
+        PolicyId::Lp => match (instance.has_releases(), instance.has_precedence()) {
+            (false, false) => holds(1.0 - 1.0 / m + load_factor(instance), Proof::LpOrderWithoutReleases),
+            (true, false) => holds(2.0 - 1.0 / m + load_factor(instance), Proof::LpOrder),
+            (_, true) if m > 1.0 => Err(Unmet::SeveralMachines),
+            (_, true) if !has_precedence_rows => Err(Unmet::RowsLeftOut),
+            (false, true) => holds(2.0, Proof::OneMachine),
+            (true, true) => holds(3.0, Proof::OneMachine),
+        },
+        PolicyId::Wsept if instance.has_releases() => Err(Unmet::Releases),
+        PolicyId::Wsept if instance.has_precedence() => Err(Unmet::Precedence),
+        PolicyId::Wsept => holds(1.0 + wsept_excess(instance), Proof::Wsept),
+        PolicyId::Optimal => Err(Unmet::IsOptimal),
+        PolicyId::Sept | PolicyId::Lept | PolicyId::List | PolicyId::ListJobBased | PolicyId::BestList => {
+            Err(Unmet::OtherPolicy)
+        }
     }
 }
 
@@ -49,6 +88,17 @@ pub fn is_wsept(instance: &Instance, order: &[usize]) -> bool {
 pub fn load_factor(instance: &Instance) -> f64 {
     let m = instance.machines as f64;
     1.0 + (instance.delta * (m - 1.0) / m).max(1.0)
+}
+
+/// The left side of Lemma 4.2 for each job: the load per machine of `order` up to and including it.
+pub fn loads(instance: &Instance, order: &[usize]) -> Vec<f64> {
+    let mut loads = vec![0.0; order.len()];
+    let mut load = 0.0;
+    for &job in order {
+        load += instance.mean(job);
+        loads[job] = load / instance.machines as f64;
+    }
+    loads
 }
 
 /// (Δ + 1)(m − 1)/2m, of Theorem 4.2 and Corollary 4.1.

@@ -5,18 +5,20 @@ pub mod guarantee;
 mod inequalities;
 mod precedence;
 mod reduction;
+mod simplex;
 mod steps;
 
 pub use greedy::greedy;
 pub use inequalities::{Inequalities, penalty};
 pub use reduction::{Reduction, reduce};
 use serde::{Deserialize, Serialize};
-pub use steps::Steps;
+pub use steps::{Step, Steps};
 
+use self::precedence::Solution;
 use crate::{
     Instance,
-    model::{TOLERANCE, ranked, set},
-    task::Pace,
+    model::{NOISE, TOLERANCE, ranked, set},
+    task::{Pace, Stage},
 };
 
 /// Four lower bounds on the expected cost of every policy.
@@ -72,35 +74,44 @@ pub fn floors(instance: &Instance) -> Vec<f64> {
 
 /// Solves every relaxation, with precedence rows if there are at most `precedence_jobs` jobs.
 pub async fn relax(instance: &Instance, precedence_jobs: usize, pace: &Pace) -> Relaxation {
-    pace.pause("Solving the LP", 0.0).await;
-    let (by_ratio, floors) = (instance.by_ratio(), floors(instance));
+    pace.report(Stage::Lp, 0.0).await;
+    let by_ratio = instance.by_ratio();
+    let floors = floors(instance);
     let common = Inequalities::with_delta(instance, instance.delta);
     let own = Inequalities::with_variances(instance);
     let solve = async |rows: &Inequalities| {
-        let plain = reduce(rows, &floors, &by_ratio).completions;
-        pace.pause("Solving the LP", 0.0).await;
+        let completions = reduce(rows, &floors, &by_ratio).completions;
+        let plain = Solution { value: instance.weighted(&completions), completions };
+        pace.report(Stage::Lp, 0.0).await;
         if !instance.has_precedence() {
             (plain, PrecedenceRows::Included)
         } else if instance.len() > precedence_jobs.min(set::CAPACITY) {
             (plain, PrecedenceRows::TooMany)
         } else {
-            let point = precedence::solve(instance, rows, &floors, &plain, pace).await;
-            point.map_or((plain, PrecedenceRows::Unsolved), |point| (point, PrecedenceRows::Included))
+            let solution = precedence::solve(instance, rows, &floors, &plain.completions, pace).await;
+            solution
+                .map_or((plain, PrecedenceRows::Unsolved), |solution| (solution, PrecedenceRows::Included))
         }
     };
-    let (completions, precedence_rows) = solve(&common).await;
-    let lp8 = instance.weighted(&completions);
-    let lp_variance = match own.shifts == common.shifts {
-        true => lp8,
-        false => instance.weighted(&solve(&own).await.0),
+    let (Solution { completions, value: lp8 }, rows_of_lp8) = solve(&common).await;
+    let (lp_variance, rows_with_variances) = match own.shifts == common.shifts {
+        true => (lp8, rows_of_lp8),
+        false => {
+            let (solution, rows) = solve(&own).await;
+            (solution.value, rows)
+        }
     };
     let lp9 = instance.weighted(&greedy(&common, &by_ratio));
     // The simplex method leaves more noise than the greedy algorithm does.
-    let tolerance = if instance.has_precedence() { 1e-9 } else { TOLERANCE };
+    let tolerance = if instance.has_precedence() { NOISE } else { TOLERANCE };
     Relaxation {
         bounds: Bounds { trivial: instance.weighted(&floors), lp9, lp8, lp_variance },
         order: instance.precedence.respect(&ranked(&completions, tolerance)),
         completions,
-        precedence_rows,
+        precedence_rows: if rows_of_lp8 == PrecedenceRows::Included {
+            rows_with_variances
+        } else {
+            rows_of_lp8
+        },
     }
 }

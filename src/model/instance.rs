@@ -30,12 +30,18 @@ pub struct Instance {
 type Positions<'a> = FxHashMap<&'a str, usize>;
 
 impl Instance {
-    /// Validates a scenario, and reports its first fault.
+    /// Validates a scenario.
+    ///
+    /// # Errors
+    /// Its first fault.
     pub fn new(scenario: &Scenario) -> Result<Self> {
         Self::checked(scenario).map_err(|mut faults| faults.swap_remove(0))
     }
 
-    /// Validates a scenario, and reports a fault for every job that has one.
+    /// Validates a scenario.
+    ///
+    /// # Errors
+    /// A fault for every job that has one, or else the fault of the whole.
     pub fn checked(scenario: &Scenario) -> std::result::Result<Self, Vec<Error>> {
         check_settings(scenario).map_err(|fault| vec![fault])?;
         let jobs = &scenario.jobs;
@@ -100,8 +106,8 @@ impl Instance {
 
     /// For each job, the first job that no policy could tell from it.
     pub fn twins(&self) -> Vec<usize> {
-        let Precedence { before, after } = &self.precedence;
-        let traits = |j: usize| (self.weights[j], self.releases[j], &self.laws[j], &before[j], &after[j]);
+        let neighbours = |j: usize| (self.precedence.predecessors(j), self.precedence.successors(j));
+        let traits = |j: usize| (self.weights[j], self.releases[j], &self.laws[j], neighbours(j));
         (0..self.len()).map(|j| (0..j).find(|&i| traits(i) == traits(j)).unwrap_or(j)).collect()
     }
 
@@ -230,7 +236,10 @@ fn delta(scenario: &Scenario, laws: &[Law]) -> Result<f64> {
     }
     match laws.iter().position(|law| law.cv2() == largest) {
         Some(job) if given < largest * (1.0 - TOLERANCE) => {
-            let (name, least) = (quote(&scenario.jobs[job].name), text::digits(largest, 8));
+            let (name, least) = (
+                quote(&scenario.jobs[job].name),
+                text::digits(largest, text::digits_apart(given, largest, 8)),
+            );
             Err(Error::at(
                 "delta",
                 format!(

@@ -1,10 +1,10 @@
 //! What follows from a [`Time`]: its true moments, and its outcomes where they are finitely many.
 
-use std::f64::consts::{PI, SQRT_2};
-
-use libm::{erfc, exp, expm1, lgamma, log1p};
-
-use super::{Time, limits};
+use super::{
+    Time,
+    family::{self, Density, Flaw, Form, Sampler, member},
+    limits,
+};
 use crate::{Error, Result};
 
 /// One possible length and its probability.
@@ -38,45 +38,21 @@ pub struct Law {
 
 impl Law {
     /// Validates `time` and works out its moments. A spread of zero is a fixed time.
+    ///
+    /// # Errors
+    /// If a parameter is out of range, or the mean is past the limit of a time.
     pub fn new(time: &Time) -> Result<Self> {
-        time.check()?;
-        let (mean, variance) = match *time {
-            Time::Fixed { value } => (value, 0.0),
-            Time::Epsilon { epsilon: e } => {
-                return Ok(Self::finite(time, vec![(e, 1.0 - e), (1.0 / e, e)]));
-            }
-            Time::Discrete { ref values, ref probabilities } => {
-                let weight = |k: usize| probabilities.as_ref().map_or(1.0, |p| p[k]);
-                let outcomes = values.iter().enumerate().map(|(k, &value)| (value, weight(k)));
-                return Ok(Self::finite(time, outcomes.collect()));
-            }
-            Time::Exponential { mean } => (mean, mean * mean),
-            Time::Uniform { min, max } => ((min + max) / 2.0, (max - min) * (max - min) / 12.0),
-            Time::Triangular { min, mode, max } => {
-                let (peak, width) = (mode - min, max - min);
-                (min + (peak + width) / 3.0, (peak * peak + width * width - peak * width) / 18.0)
-            }
-            Time::Pert { min, mode, max } => {
-                let rise = (4.0 * (mode - min) + (max - min)) / 6.0;
-                (min + rise, rise * (max - min - rise) / 7.0)
-            }
-            Time::Gamma { mean, sd } | Time::Lognormal { mean, sd } => (mean, sd * sd),
-            Time::Normal { mean, sd: 0.0 } => (mean, 0.0),
-            Time::Normal { mean, sd } => {
-                let z = mean / sd;
-                let hazard = exp(-z * z / 2.0) / (2.0 * PI).sqrt() / (erfc(-z / SQRT_2) / 2.0);
-                (mean + sd * hazard, sd * sd * (1.0 - hazard * (z + hazard)))
-            }
-            Time::Weibull { shape, scale } => {
-                let (first, second) = (lgamma(1.0 + 1.0 / shape), lgamma(1.0 + 2.0 / shape));
-                let mean = scale * exp(first);
-                (mean, mean * mean * expm1(second - 2.0 * first).max(0.0))
-            }
-            Time::Pareto { shape, scale } => {
-                let mean = scale * shape / (shape - 1.0);
-                (mean, mean * mean / (shape * (shape - 2.0)))
-            }
+        let member = member(time);
+        member.check_parameters()?;
+        if let Some(Flaw { key, rule }) = member.flaw() {
+            return Err(Error::at(key, format!("{rule}, in {time}")));
+        }
+        let density = match member.form() {
+            Form::Finite(outcomes) => return Ok(Self::finite(time, outcomes)),
+            Form::Continuous(density) => density,
         };
+        let mean = density.mean();
+        let variance = density.variance();
         if mean > limits::MAGNITUDE || !variance.is_finite() {
             return Err(Error::at("time", format!("the mean of {time} is past the limit of 10^12")));
         }
@@ -99,6 +75,9 @@ impl Law {
     }
 
     /// The law of a finite time, given that it has outlasted its `passed` shortest lengths.
+    ///
+    /// # Panics
+    /// If it has fewer lengths than that.
     pub fn beyond(&self, passed: usize) -> Self {
         let (values, weights): (Vec<_>, Vec<_>) =
             self.atoms[passed..].iter().map(|a| (a.value, a.probability)).unzip();
@@ -123,15 +102,44 @@ impl Law {
         matches!(self.time, Time::Exponential { .. }) || self.mean == 0.0
     }
 
-    /// The mean and variance of ln p for the lognormal distribution with these moments.
-    pub fn lognormal_parameters(&self) -> (f64, f64) {
-        let variance = log1p(self.cv2());
-        (libm::log(self.mean) - variance / 2.0, variance)
+    /// The density, unless there are finitely many lengths.
+    pub(crate) fn density(&self) -> Option<Box<dyn Density>> {
+        if self.is_finite() {
+            return None;
+        }
+        match member(&self.time).form() {
+            Form::Finite(_) => None,
+            Form::Continuous(density) => Some(density),
+        }
     }
 
-    /// The two shape parameters of the beta distribution behind `pert(min, mode, max)`.
+    /// The logarithm of the density at `x`; −∞ where there is none.
+    pub fn log_density(&self, x: f64) -> f64 {
+        let inside =
+            self.density().filter(|density| (density.support().0..=density.support().1).contains(&x));
+        inside.map(|density| density.log_density(x)).filter(|log| !log.is_nan()).unwrap_or(f64::NEG_INFINITY)
+    }
+
+    /// A time of the same continuous family with round parameters, this mean, and this standard deviation as far
+    /// as the family allows.
+    pub fn reshaped(&self, mean: f64, sd: f64) -> Option<Time> {
+        member(&self.time).family().with_rounded(&self.density()?.reshaped(mean, sd)).ok()
+    }
+
+    pub(crate) fn sampler(&self) -> Sampler {
+        let outcomes = self.atoms.iter().map(|atom| (atom.value, atom.probability));
+        self.density().map_or_else(|| family::finite_sampler(outcomes), |density| density.sampler())
+    }
+
+    #[doc(hidden)]
+    #[deprecated(note = "a detail of the lognormal sampler")]
+    pub fn lognormal_parameters(&self) -> (f64, f64) {
+        family::log_moments(self.mean, self.variance)
+    }
+
+    #[doc(hidden)]
+    #[deprecated(note = "a detail of the PERT sampler")]
     pub fn pert_shapes(min: f64, mode: f64, max: f64) -> (f64, f64) {
-        let peak = (mode - min) / (max - min);
-        (1.0 + 4.0 * peak, 5.0 - 4.0 * peak)
+        family::pert_shapes(min, mode, max)
     }
 }

@@ -1,7 +1,7 @@
 //! What is to be scheduled: the scenario, its distributions, and their validation.
 
-mod density;
 pub mod expression;
+mod family;
 mod instance;
 mod json;
 mod law;
@@ -11,14 +11,25 @@ mod scenario;
 pub mod set;
 mod time;
 
+pub(crate) use family::{Density, Sampler, Stream};
+pub use family::{FAMILIES, Family};
 pub use instance::Instance;
 pub use law::{Atom, Law};
 pub use precedence::Precedence;
 pub use scenario::{Job, Method, PolicyId, Scenario, VERSION};
-pub use time::{FAMILIES, Family, Time};
+pub use time::Time;
 
 /// Times and priorities that agree to this relative precision are equal.
 pub const TOLERANCE: f64 = 1e-12;
+
+/// Results that agree to this relative precision count as equal. It covers the rounding of long sums, and of
+/// the simplex method.
+pub(crate) const NOISE: f64 = 1e-9;
+
+/// Whether `value` is below `limit` by more than [`NOISE`].
+pub(crate) fn is_below(value: f64, limit: f64) -> bool {
+    value < limit - NOISE * limit.abs()
+}
 
 /// Whether `time` is before `now`, or the same instant up to rounding.
 pub fn reached(time: f64, now: f64) -> bool {

@@ -1,5 +1,8 @@
 //! The precedence relation between jobs, by position.
 
+// The fields are deprecated for their names alone, and this file is where they are still meant to be used.
+#![allow(deprecated)]
+
 use std::{cmp::Reverse, collections::BinaryHeap};
 
 use super::set::{self, JobSet};
@@ -7,14 +10,22 @@ use super::set::{self, JobSet};
 /// Direct predecessors and successors of every job.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Precedence {
-    /// The jobs that must complete before job j starts, in increasing position.
+    #[doc(hidden)]
+    #[deprecated(note = "use `predecessors`")]
     pub before: Vec<Vec<usize>>,
-    /// The jobs that wait for job j, in increasing position.
+    #[doc(hidden)]
+    #[deprecated(note = "use `successors`")]
     pub after: Vec<Vec<usize>>,
 }
 
 impl Precedence {
-    /// The relation with these predecessors, or a cycle in which each job waits for the next.
+    /// The relation with these predecessors.
+    ///
+    /// # Errors
+    /// A cycle, in which each job waits for the next.
+    ///
+    /// # Panics
+    /// If a predecessor is not a job.
     pub fn new(mut before: Vec<Vec<usize>>) -> Result<Self, Vec<usize>> {
         let mut after = vec![Vec::new(); before.len()];
         for (job, predecessors) in before.iter_mut().enumerate() {
@@ -24,6 +35,21 @@ impl Precedence {
         }
         let relation = Self { before, after };
         relation.cycle().map_or(Ok(relation), Err)
+    }
+
+    /// The jobs that must complete before `job` starts, in increasing position.
+    pub fn predecessors(&self, job: usize) -> &[usize] {
+        &self.before[job]
+    }
+
+    /// The jobs that wait for `job`, in increasing position.
+    pub fn successors(&self, job: usize) -> &[usize] {
+        &self.after[job]
+    }
+
+    /// The jobs as listed, with each held back until its predecessors are.
+    pub fn sorted(&self) -> Vec<usize> {
+        self.respect(&(0..self.before.len()).collect::<Vec<_>>())
     }
 
     /// Whether no job waits for another.
@@ -67,8 +93,10 @@ impl Precedence {
 
     /// The pairs i → j that no longer chain implies. There must be at most [`set::CAPACITY`] jobs.
     pub fn essential_arcs(&self) -> Vec<(usize, usize)> {
-        let (direct, mut ancestors, mut arcs) = (self.sets(), vec![0; self.before.len()], Vec::new());
-        for job in self.respect(&(0..direct.len()).collect::<Vec<_>>()) {
+        let direct = self.sets();
+        let mut ancestors = vec![0; direct.len()];
+        let mut arcs = Vec::new();
+        for job in self.sorted() {
             let implied: JobSet = self.before[job].iter().fold(0, |implied, &i| implied | ancestors[i]);
             ancestors[job] = implied | direct[job];
             arcs.extend(set::members(direct[job] & !implied).map(|i| (i, job)));
@@ -77,12 +105,11 @@ impl Precedence {
     }
 
     fn cycle(&self) -> Option<Vec<usize>> {
-        let jobs: Vec<usize> = (0..self.before.len()).collect();
-        let mut stuck = vec![true; jobs.len()];
-        self.respect(&jobs).into_iter().for_each(|job| stuck[job] = false);
+        let mut stuck = vec![true; self.before.len()];
+        self.sorted().into_iter().for_each(|job| stuck[job] = false);
         // Every stuck job waits for a stuck job, so walking backwards must come round.
         let mut job = stuck.iter().position(|&stuck| stuck)?;
-        let (mut walk, mut seen_at) = (Vec::new(), vec![None; jobs.len()]);
+        let (mut walk, mut seen_at) = (Vec::new(), vec![None; self.before.len()]);
         while seen_at[job].is_none() {
             seen_at[job] = Some(walk.len());
             walk.push(job);

@@ -6,10 +6,13 @@ use crate::{
     evaluate::Evaluator,
     model::TOLERANCE,
     policy::{Priority, Rule},
-    task::Pace,
+    task::{Pace, Stage},
 };
 
 /// The list of least expected cost, within `budget` scheduled jobs.
+///
+/// # Errors
+/// If the lists are too many, or their costs cannot be found exactly.
 pub async fn best_list(
     instance: &Instance,
     evaluator: &Evaluator<'_>,
@@ -48,7 +51,7 @@ pub async fn best_list(
         }
         tried += 1;
         if tried % (100_000 / per_list + 1) == 0 {
-            pace.pause("Trying every list", tried as f64 / lists).await;
+            pace.report(Stage::BestList, tried as f64 / lists).await;
         }
         if !next_permutation(&mut ranks) {
             return best;

@@ -3,6 +3,9 @@
 use super::state::{Process, State};
 use crate::model::set;
 
+/// Keeps cancellation between a long job and short ones from overstating the bound.
+const MARGIN: f64 = 1e-14;
+
 /// Bounds E\[Σ w_j (S_j − now)\] over the waiting jobs from below.
 pub struct Bound {
     /// The jobs, predecessors first.
@@ -39,7 +42,7 @@ impl Bound {
         }
         let earliest = |ends: &[f64], job: usize| {
             let released = (instance.releases[job] - state.now).max(0.0);
-            instance.precedence.before[job].iter().fold(released, |start, &i| start.max(ends[i]))
+            instance.precedence.predecessors(job).iter().fold(released, |start, &i| start.max(ends[i]))
         };
         for &job in self.sequence.iter().filter(|&&job| set::has(state.waiting, job)) {
             self.ends[job] = earliest(&self.ends, job) + instance.mean(job);
@@ -56,8 +59,7 @@ impl Bound {
             owns += own(law.mean, law.variance);
             let alone = load * load / (2.0 * m) - owns;
             let behind = (load + running_load) * (load + running_load) / (2.0 * m) - owns - running_own;
-            // The margin keeps cancellation between a long job and short ones from overstating the bound.
-            let rows = alone.max(behind) - 1e-14 * (owns + running_own);
+            let rows = alone.max(behind) - MARGIN * (owns + running_own);
             let next = (prefix + law.mean * start).max(rows);
             bound += self.ratios[job] * (next - prefix);
             prefix = next;

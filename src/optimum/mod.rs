@@ -12,7 +12,14 @@ mod tree;
 mod unfold;
 
 pub use best_list::best_list;
-pub use tree::Branch;
+pub use tree::{Action, Decision, News, Omitted, Starts};
+
+#[doc(hidden)]
+#[allow(deprecated)]
+pub use crate::{
+    legacy::{Optimum, optimum},
+    report::Branch,
+};
 
 use self::{search::Search, state::Process};
 use crate::{
@@ -31,31 +38,27 @@ pub enum Unreached {
     Size,
 }
 
-impl Unreached {
-    /// The reason in words.
-    pub fn reason(self) -> &'static str {
-        match self {
-            Self::Laws => {
-                "it needs times with finitely many values, or exponential times without release dates"
-            }
-            Self::Size => "the search is past its work budget; it needs fewer jobs or fewer possible lengths",
-        }
-    }
-}
-
 /// An optimal policy.
 #[derive(Debug, Clone)]
-pub struct Optimum {
+#[non_exhaustive]
+pub struct OptimalPolicy {
     /// The policy.
     pub rule: Rule,
     /// E\[C_j\] under it.
     pub completions: Vec<f64>,
     /// Its first decisions, where it was found by search.
-    pub tree: Option<Branch>,
+    pub tree: Option<Decision>,
 }
 
 /// Finds an optimal policy within `budget` steps.
-pub async fn optimum(instance: &Instance, budget: usize, pace: &Pace) -> Result<Optimum, Unreached> {
+///
+/// # Errors
+/// If the instance is out of reach.
+pub async fn optimal_policy(
+    instance: &Instance,
+    budget: usize,
+    pace: &Pace,
+) -> Result<OptimalPolicy, Unreached> {
     let found = match instance.is_sequence() {
         true => best_sequence(instance, budget, pace).await,
         false => search(instance, budget, pace).await,
@@ -66,7 +69,7 @@ pub async fn optimum(instance: &Instance, budget: usize, pace: &Pace) -> Result<
         if instance.has_precedence() && instance.laws.iter().any(|law| law.variance > 0.0) {
             return Err(unreached);
         }
-        Ok(Optimum { completions: rule.schedule(instance, &instance.means()).ends, rule, tree: None })
+        Ok(OptimalPolicy { completions: rule.schedule(instance, &instance.means()).ends, rule, tree: None })
     })
 }
 
@@ -79,7 +82,7 @@ fn plainly_optimal(instance: &Instance) -> Option<Rule> {
 }
 
 /// On one machine without release dates only the means matter, whatever the laws.
-async fn best_sequence(instance: &Instance, budget: usize, pace: &Pace) -> Result<Optimum, Unreached> {
+async fn best_sequence(instance: &Instance, budget: usize, pace: &Pace) -> Result<OptimalPolicy, Unreached> {
     let fixed = |law: &Law| Law::new(&Time::Fixed { value: law.mean }).map_err(|_| Unreached::Laws);
     let means =
         Instance { laws: instance.laws.iter().map(fixed).collect::<Result<_, _>>()?, ..instance.clone() };
@@ -88,26 +91,28 @@ async fn best_sequence(instance: &Instance, budget: usize, pace: &Pace) -> Resul
     // Twice the midpoint puts a job of length 0 ahead of the job that starts with it.
     let midpoints: Vec<f64> = schedule.starts.iter().zip(&schedule.ends).map(|(s, c)| s + c).collect();
     let order = instance.precedence.respect(&ranked(&midpoints, 0.0));
-    let action = format!(
-        "run the jobs in the order {}",
-        crate::text::list(order.iter().map(|&j| instance.label(j)), 30)
-    );
-    let tree = found.tree.map(|tree| Branch { action, ..tree });
-    Ok(Optimum { rule: Rule::Priority(Priority::ordinary(order)), completions: found.completions, tree })
+    let tree = found.tree.map(|tree| Decision { action: Action::Sequence(order.clone()), ..tree });
+    Ok(OptimalPolicy {
+        rule: Rule::Priority(Priority::ordinary(order)),
+        completions: found.completions,
+        tree,
+    })
 }
 
-async fn search(instance: &Instance, budget: usize, pace: &Pace) -> Result<Optimum, Unreached> {
-    if !instance.is_finite() && !instance.is_memoryless() {
-        return Err(Unreached::Laws);
-    }
-    if is_hopeless(instance) {
-        return Err(Unreached::Size);
-    }
+async fn search(instance: &Instance, budget: usize, pace: &Pace) -> Result<OptimalPolicy, Unreached> {
+    searchable(instance)?;
     let process = Process::new(instance);
     let search = Search::solve(&process, budget, pace).await.ok_or(Unreached::Size)?;
     let (playbook, starts) = unfold::unfold(&search);
     let completions = instance.completions(&starts);
-    Ok(Optimum { rule: Rule::Playbook(playbook), completions, tree: Some(tree::tree(&search)) })
+    Ok(OptimalPolicy { rule: Rule::Playbook(playbook), completions, tree: Some(tree::tree(&search)) })
+}
+
+fn searchable(instance: &Instance) -> Result<(), Unreached> {
+    if !instance.is_finite() && !instance.is_memoryless() {
+        return Err(Unreached::Laws);
+    }
+    if is_hopeless(instance) { Err(Unreached::Size) } else { Ok(()) }
 }
 
 /// Whether the search is so far past any budget that it is not worth starting.

@@ -9,7 +9,7 @@ use super::{
 use crate::{
     fingerprint::Fingerprint,
     model::{TOLERANCE, set},
-    task::Pace,
+    task::{Pace, Stage},
 };
 
 /// Steps between pauses. The search then starts again from the origin, and its memory brings it back.
@@ -50,7 +50,7 @@ impl<'a> Search<'a> {
             if search.value(&process.origin(), f64::INFINITY).is_some() {
                 return Some(search);
             }
-            pace.pause("Finding the optimal policy", spent as f64 / budget as f64).await;
+            pace.report(Stage::Optimum, spent as f64 / budget as f64).await;
         }
         None
     }

@@ -1,67 +1,119 @@
-//! The optimal policy's first decisions, in words.
+//! The optimal policy's first decisions, as a tree.
 
 use serde::{Deserialize, Serialize};
 
 use super::{search::Search, state::State};
-use crate::text;
 
-/// Levels of chance shown.
+/// The most levels of chance.
 const DEPTH: usize = 3;
-/// The tree is cut to fewer levels if it would have more branches than this.
-const BRANCHES: usize = 40;
+/// A further level is grown only while the tree stays this small.
+const READABLE: usize = 40;
+/// The most branches that one decision keeps; the likeliest are kept.
+const BRANCHES: usize = 256;
 
-/// What the policy does once something has been observed.
+/// What the policy does once something has been observed, and what may be observed next.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
-pub struct Branch {
-    /// The observation: "if A is still running at 1.1".
-    pub condition: String,
-    /// Its probability, given the branches above.
+pub struct Decision {
+    /// The observation; null at time 0.
+    pub news: Option<News>,
+    /// Its probability, given the decisions above.
     pub probability: f64,
-    /// What is done until chance next has a say: "start C".
-    pub action: String,
-    /// What may be observed then.
-    pub branches: Vec<Branch>,
+    /// What is done until chance next has a say.
+    pub action: Action,
+    /// The decisions that may follow.
+    pub branches: Vec<Decision>,
+    /// Those that the tree leaves out.
+    pub omitted: Option<Omitted>,
 }
 
-impl Branch {
+/// What became of the jobs that could have ended. Jobs are given by their positions.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct News {
+    /// When it is seen; null for exponential jobs, of which only the order of ending matters.
+    pub time: Option<f64>,
+    /// The jobs that end.
+    pub ended: Vec<usize>,
+    /// The jobs that go on.
+    pub running: Vec<usize>,
+}
+
+/// What is done between two observations.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Action {
+    /// These starts, one after the other; none if nothing can start.
+    Starts(Vec<Starts>),
+    /// All jobs in this order, whatever is observed.
+    Sequence(Vec<usize>),
+}
+
+/// The jobs that start at one instant.
+#[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Starts {
+    /// Whether time has passed since the observation.
+    pub later: bool,
+    /// The instant; null for exponential jobs.
+    pub time: Option<f64>,
+    /// The jobs.
+    pub jobs: Vec<usize>,
+    /// Whether a machine is left idle although a job could start.
+    pub idles: bool,
+}
+
+/// Branches that are not in the tree.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Omitted {
+    /// How many.
+    pub count: usize,
+    /// Their probability together.
+    pub probability: f64,
+}
+
+impl Decision {
     fn size(&self) -> usize {
         1 + self.branches.iter().map(Self::size).sum::<usize>()
     }
 }
 
 /// The tree from time 0.
-pub fn tree(search: &Search) -> Branch {
-    let grow = |depth| branch(search, search.process.origin(), 0.0, depth, ("at time 0".into(), 1.0));
+pub fn tree(search: &Search) -> Decision {
+    let grow = |depth| decision(search, search.process.origin(), 0.0, depth);
     let mut tree = grow(1);
     for depth in 2..=DEPTH {
-        match (tree.size() < BRANCHES).then(|| grow(depth)) {
-            Some(deeper) if deeper.size() <= BRANCHES => tree = deeper,
+        match (tree.size() < READABLE).then(|| grow(depth)) {
+            Some(deeper) if deeper.size() <= READABLE => tree = deeper,
             _ => break,
         }
     }
     tree
 }
 
-fn branch(search: &Search, mut state: State, mut now: f64, depth: usize, observed: (String, f64)) -> Branch {
-    let (process, instance) = (search.process, search.process.instance);
-    let (mut phrases, mut outcomes, mut when) = (Vec::new(), Vec::new(), String::new());
+fn decision(search: &Search, mut state: State, mut now: f64, depth: usize) -> Decision {
+    let process = search.process;
+    let clock = |now: f64| process.instance.is_finite().then_some(now);
+    let mut starts = Vec::new();
+    let mut outcomes = Vec::new();
+    let mut later = false;
     while state.waiting != 0 {
-        let mut started = Vec::new();
+        let mut jobs = Vec::new();
         while let Some(job) = search.decision(&state) {
-            started.push(job);
+            jobs.push(job);
             state = process.start(state, job);
         }
-        started.sort_unstable();
+        jobs.sort_unstable();
         let idles = process.startable(&state).next().is_some();
-        match (started.is_empty(), idles) {
-            (true, true) => phrases.push(format!("{when}leave a machine idle")),
-            (false, true) => {
-                phrases.push(format!("{when}start {}, leaving a machine idle", instance.labels(&started)))
-            }
-            (false, false) => phrases.push(format!("{when}start {}", instance.labels(&started))),
-            (true, false) => {}
+        if idles || !jobs.is_empty() {
+            starts.push(Starts { later, time: clock(now), jobs, idles });
         }
         if state.waiting == 0 {
             break;
@@ -71,36 +123,43 @@ fn branch(search: &Search, mut state: State, mut now: f64, depth: usize, observe
             break;
         }
         state = outcomes.remove(0).1;
-        when = if instance.is_finite() { format!("at {} ", text::number(now)) } else { "then ".into() };
+        later = true;
     }
-    if phrases.len() > 6 {
-        phrases.truncate(5);
-        phrases.push("and so on".into());
+
+    let in_doubt = in_doubt(&state, &outcomes);
+    let kept = outcomes.len().min(if depth > 0 { BRANCHES } else { 0 });
+    if kept < outcomes.len() {
+        outcomes.sort_by(|a, b| b.0.total_cmp(&a.0));
     }
-    let runs = |state: &State, job: usize| state.running().iter().any(|slot| usize::from(slot.job) == job);
-    let running = state.running().iter().map(|slot| usize::from(slot.job));
-    let in_doubt =
-        |&job: &usize| outcomes.iter().any(|o| runs(&o.1, job)) && !outcomes.iter().all(|o| runs(&o.1, job));
-    let mut in_doubt: Vec<usize> = running.filter(in_doubt).collect();
-    in_doubt.sort_unstable();
+    let (shown, left_out) = outcomes.split_at(kept);
     let follow = |&(probability, next): &(f64, State)| {
-        let (lasting, ended): (Vec<usize>, Vec<usize>) = in_doubt.iter().partition(|&&job| runs(&next, job));
-        let clause = |jobs: &[usize], one: &str, many: &str| {
-            (!jobs.is_empty())
-                .then(|| format!("{} {}", instance.labels(jobs), if jobs.len() == 1 { one } else { many }))
-        };
-        let clauses =
-            [clause(&ended, "ends", "end"), clause(&lasting, "is still running", "are still running")];
-        let condition = match instance.is_finite() {
-            true => format!("if {} at {}", text::list(clauses.into_iter().flatten(), 2), text::number(now)),
-            false => format!("if {} ends first", instance.labels(&ended)),
-        };
-        branch(search, next, now, depth - 1, (condition, probability))
+        let (running, ended) = in_doubt.iter().partition(|&&job| runs(&next, job));
+        let news = Some(News { time: clock(now), ended, running });
+        Decision { news, probability, ..decision(search, next, now, depth - 1) }
     };
-    Branch {
-        condition: observed.0,
-        probability: observed.1,
-        action: if phrases.is_empty() { "nothing can start yet".into() } else { phrases.join("; ") },
-        branches: if depth > 0 { outcomes.iter().take(BRANCHES).map(follow).collect() } else { Vec::new() },
+    Decision {
+        news: None,
+        probability: 1.0,
+        action: Action::Starts(starts),
+        branches: shown.iter().map(follow).collect(),
+        omitted: (!left_out.is_empty()).then(|| Omitted {
+            count: left_out.len(),
+            probability: left_out.iter().map(|outcome| outcome.0).sum::<f64>().min(1.0),
+        }),
     }
+}
+
+fn runs(state: &State, job: usize) -> bool {
+    state.running().iter().any(|slot| usize::from(slot.job) == job)
+}
+
+/// The running jobs that end in some of these outcomes and not in others.
+fn in_doubt(state: &State, outcomes: &[(f64, State)]) -> Vec<usize> {
+    let is_in_doubt = |&job: &usize| {
+        (1..outcomes.len()).contains(&outcomes.iter().filter(|outcome| runs(&outcome.1, job)).count())
+    };
+    let mut jobs: Vec<usize> =
+        state.running().iter().map(|slot| slot.job.into()).filter(is_in_doubt).collect();
+    jobs.sort_unstable();
+    jobs
 }

@@ -90,8 +90,8 @@ impl<'a> Dispatcher<'a> {
         self.shop.status.fill(Status::Held);
         self.shop.running.fill(None);
         (self.released, self.available) = (0, 0);
-        for (obstacles, before) in self.obstacles.iter_mut().zip(&self.instance.precedence.before) {
-            *obstacles = before.len() + 1;
+        for (job, obstacles) in self.obstacles.iter_mut().enumerate() {
+            *obstacles = self.instance.precedence.predecessors(job).len() + 1;
         }
         self.ends.clear();
         self.free.clear();
@@ -109,7 +109,7 @@ impl<'a> Dispatcher<'a> {
             self.shop.status[job] = Status::Done;
             self.shop.running[self.shop.machine_of[job]] = None;
             self.free.push(Reverse(self.shop.machine_of[job]));
-            instance.precedence.after[job].iter().for_each(|&next| self.clear_obstacle(next, policy));
+            instance.precedence.successors(job).iter().for_each(|&next| self.clear_obstacle(next, policy));
         }
         while let Some(&job) = self.by_release.get(self.released)
             && reached(instance.releases[job], instant)

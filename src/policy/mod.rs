@@ -8,7 +8,7 @@ mod shop;
 
 pub use dispatch::Dispatcher;
 pub use playbook::{Play, Playbook};
-pub use priority::Priority;
+pub use priority::{BadList, Priority};
 pub use schedule::{Idle, Schedule};
 use serde::{Deserialize, Serialize};
 pub use shop::{Shop, Status};

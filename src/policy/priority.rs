@@ -7,7 +7,6 @@ use serde::{Deserialize, Serialize};
 use super::{Choice, Policy, Shop, Status};
 use crate::{
     Instance,
-    error::quote,
     model::{PolicyId, TOLERANCE, ranked},
 };
 
@@ -20,35 +19,55 @@ pub struct Priority {
     pub job_based: bool,
 }
 
+/// Why a list makes no job-based policy.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum BadList {
+    /// It leaves out a job, repeats one, or holds a position that is no job's.
+    NotEveryJobOnce,
+    /// It would wait for ever.
+    BeforePredecessor {
+        /// The job that is listed too early.
+        job: usize,
+        /// A job that it waits for.
+        predecessor: usize,
+    },
+}
+
 impl Priority {
     /// The ordinary priority policy of `order`.
     pub fn ordinary(order: Vec<usize>) -> Self {
         Self { order, job_based: false }
     }
 
-    /// The job-based policy of `order`, or why it could never finish.
-    pub fn job_based(instance: &Instance, order: Vec<usize>) -> Result<Self, String> {
-        let Some((job, predecessor)) = instance.precedence.violation(&order) else {
-            return Ok(Self { order, job_based: true });
-        };
-        let (job, predecessor) = (quote(&instance.names[job]), quote(&instance.names[predecessor]));
-        Err(format!(
-            "the job-based list puts {job} before its predecessor {predecessor}, so it could never finish"
-        ))
+    /// The job-based policy of `order`.
+    ///
+    /// # Errors
+    /// If `order` is not a list of all jobs, or could never finish.
+    pub fn strict(instance: &Instance, order: Vec<usize>) -> Result<Self, BadList> {
+        let mut sorted = order.clone();
+        sorted.sort_unstable();
+        if !sorted.into_iter().eq(0..instance.len()) {
+            return Err(BadList::NotEveryJobOnce);
+        }
+        match instance.precedence.violation(&order) {
+            Some((job, predecessor)) => Err(BadList::BeforePredecessor { job, predecessor }),
+            None => Ok(Self { order, job_based: true }),
+        }
     }
 
     /// The list of a policy that needs no search, given the order of LP (8).
-    pub fn named(id: PolicyId, instance: &Instance, lp_order: &[usize]) -> Option<Result<Self, String>> {
+    pub fn of(id: PolicyId, instance: &Instance, lp_order: &[usize]) -> Option<Result<Self, BadList>> {
         let by_mean = |sign: f64| {
             ranked(&instance.laws.iter().map(|law| sign * law.mean).collect::<Vec<_>>(), TOLERANCE)
         };
         Some(match id {
-            PolicyId::Lp => Self::job_based(instance, lp_order.to_vec()),
+            PolicyId::Lp => Self::strict(instance, lp_order.to_vec()),
             PolicyId::Wsept => Ok(Self::ordinary(instance.by_ratio())),
             PolicyId::Sept => Ok(Self::ordinary(by_mean(1.0))),
             PolicyId::Lept => Ok(Self::ordinary(by_mean(-1.0))),
             PolicyId::List => Ok(Self::ordinary(instance.order.clone())),
-            PolicyId::ListJobBased => Self::job_based(instance, instance.order.clone()),
+            PolicyId::ListJobBased => Self::strict(instance, instance.order.clone()),
             PolicyId::BestList | PolicyId::Optimal => return None,
         })
     }

@@ -45,23 +45,29 @@ impl Schedule {
     }
 
     /// The started jobs of each machine, in the order they ran.
-    pub fn lanes(&self, machines: usize) -> Vec<Vec<usize>> {
+    pub fn by_machine(&self, machines: usize) -> Vec<Vec<usize>> {
         let mut jobs: Vec<usize> = (0..self.starts.len()).filter(|&j| self.starts[j].is_finite()).collect();
         jobs.sort_by(|&a, &b| {
             self.starts[a].total_cmp(&self.starts[b]).then(self.ends[a].total_cmp(&self.ends[b]))
         });
-        let mut lanes = vec![Vec::new(); machines];
-        jobs.into_iter().for_each(|job| lanes[self.machine_of[job]].push(job));
-        lanes
+        let mut rows = vec![Vec::new(); machines];
+        jobs.into_iter().for_each(|job| rows[self.machine_of[job]].push(job));
+        rows
+    }
+
+    #[doc(hidden)]
+    #[deprecated(note = "renamed to `by_machine`")]
+    pub fn lanes(&self, machines: usize) -> Vec<Vec<usize>> {
+        self.by_machine(machines)
     }
 
     /// Every stretch in which a machine is idle while a job could start.
     pub fn idle(&self, instance: &Instance) -> Vec<Idle> {
         let waits = self.waits(instance);
         let mut idle = Vec::new();
-        for (machine, lane) in self.lanes(instance.machines).into_iter().enumerate() {
-            let frees = [0.0].into_iter().chain(lane.iter().map(|&job| self.ends[job]));
-            let taken = lane.iter().map(|&job| self.starts[job]).chain([f64::INFINITY]);
+        for (machine, jobs) in self.by_machine(instance.machines).into_iter().enumerate() {
+            let frees = [0.0].into_iter().chain(jobs.iter().map(|&job| self.ends[job]));
+            let taken = jobs.iter().map(|&job| self.starts[job]).chain([f64::INFINITY]);
             for (free, taken) in frees.zip(taken) {
                 let first = waits.partition_point(|&(_, to)| to <= free);
                 let overlaps = waits[first..].iter().take_while(|&&(from, _)| from < taken);
@@ -76,7 +82,9 @@ impl Schedule {
     /// The disjoint stretches in which some available job has not started, in order.
     fn waits(&self, instance: &Instance) -> Vec<(f64, f64)> {
         let available = |job: usize| {
-            instance.precedence.before[job]
+            instance
+                .precedence
+                .predecessors(job)
                 .iter()
                 .map(|&i| self.ends[i])
                 .fold(instance.releases[job], f64::max)

@@ -2,16 +2,19 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Effort, Report};
+use super::{Caution, Effort, Obstacle, Report, cautions::cautions};
 use crate::{
     Instance, Result, Scenario,
     evaluate::{Distribution, Evaluator, Plan, Tally},
     lp::{self, Relaxation},
-    model::{Method, PolicyId},
-    optimum::{self, Branch, Unreached},
+    model::{Method, PolicyId, is_below},
+    optimum::{self, Decision, Unreached},
     policy::{Priority, Rule},
-    task::{self, Pace},
+    task::{self, Pace, Stage},
 };
+
+/// A small budget still buys this many draws.
+const FEWEST_SAMPLES: usize = 16;
 
 /// A report, with the rules that let a chart replay any draw.
 #[derive(Debug, Clone, Serialize, Deserialize)]
@@ -25,9 +28,10 @@ pub struct Study {
 /// What is known of one policy before sampling.
 pub(super) struct Entry {
     pub(super) id: PolicyId,
-    pub(super) rule: std::result::Result<Rule, String>,
+    pub(super) rule: std::result::Result<Rule, Obstacle>,
     pub(super) completions: Option<Vec<f64>>,
-    pub(super) distribution: Option<Distribution>,
+    /// The exact distribution, and the probability of a cost below the bound.
+    pub(super) distribution: Option<(Distribution, f64)>,
 }
 
 /// An analysis that lacks only its samples. Chunks may be computed anywhere, and are merged in order.
@@ -35,8 +39,11 @@ pub struct Prepared {
     pub(super) instance: Instance,
     pub(super) relaxation: Relaxation,
     pub(super) entries: Vec<Entry>,
-    pub(super) tree: Option<Branch>,
+    pub(super) tree: Option<Decision>,
     pub(super) optimum: Option<f64>,
+    /// WSEPT's exact cost, which is compared with the optimum even if the scenario asks for samples.
+    pub(super) exact_wsept: Option<f64>,
+    pub(super) cautions: Vec<Caution>,
     pub(super) effort: Effort,
     pub(super) samples: usize,
     pub(super) plan: Plan,
@@ -51,16 +58,22 @@ pub struct Prepared {
 /// assert_eq!((report.lower_bound, report.policies[0].cost), (6.0, Some(6.0)));
 /// # Ok::<(), stochsched::Error>(())
 /// ```
+///
+/// # Errors
+/// If the scenario is not valid. A policy that is out of reach is no error: it has a `reason` and no cost.
 pub fn analyze(scenario: &Scenario) -> Result<Report> {
     Ok(task::finish(async |pace| study(scenario, Effort::Full, pace).await)?.report)
 }
 
 /// Analyses a scenario on this thread.
+///
+/// # Errors
+/// If the scenario is not valid.
 pub async fn study(scenario: &Scenario, effort: Effort, pace: &Pace) -> Result<Study> {
     let mut prepared = Prepared::new(scenario, effort, pace).await?;
     let chunks = prepared.plan.chunks();
     for chunk in 0..chunks {
-        pace.pause("Sampling", chunk as f64 / chunks as f64).await;
+        pace.report(Stage::Sampling, chunk as f64 / chunks as f64).await;
         prepared.merge(prepared.plan.chunk(&prepared.instance, chunk));
     }
     Ok(prepared.finish())
@@ -68,47 +81,89 @@ pub async fn study(scenario: &Scenario, effort: Effort, pace: &Pace) -> Result<S
 
 impl Prepared {
     /// Does all the work that cannot be shared out.
+    ///
+    /// # Errors
+    /// If the scenario is not valid.
     pub async fn new(scenario: &Scenario, effort: Effort, pace: &Pace) -> Result<Self> {
-        let (instance, budget) = (Instance::new(scenario)?, effort.budget());
+        let instance = Instance::new(scenario)?;
+        let budget = effort.budget();
         let relaxation = lp::relax(&instance, budget.precedence_jobs, pace).await;
+        let bound = relaxation.bounds.best();
         let evaluator = Evaluator::new(&instance, budget.exact);
-        let excuse = |unreached: Unreached| match (unreached, effort) {
-            (Unreached::Size, Effort::Glance) => "still computing".to_owned(),
-            _ => unreached.reason().to_owned(),
+        let obstacle = |unreached: Unreached| match (unreached, effort) {
+            (Unreached::Size, Effort::Glance) => Obstacle::Pending,
+            _ => unreached.into(),
         };
-        let (mut entries, mut tree, mut optimum) = (Vec::<Entry>::new(), None, None);
+        let mut entries: Vec<Entry> = Vec::new();
+        let mut tree = None;
+        let mut optimum = None;
         for &id in &scenario.policies {
             let mut completions = None;
-            let rule = match Priority::named(id, &instance, &relaxation.order) {
-                Some(list) => list.map(Rule::Priority),
+            let rule = match Priority::of(id, &instance, &relaxation.order) {
+                Some(list) => list.map(Rule::Priority).map_err(Obstacle::from),
                 None if id == PolicyId::BestList => {
-                    optimum::best_list(&instance, &evaluator, budget.listed_jobs, pace).await.map_err(excuse)
+                    optimum::best_list(&instance, &evaluator, budget.listed_jobs, pace)
+                        .await
+                        .map_err(obstacle)
                 }
-                None => optimum::optimum(&instance, budget.search_steps, pace).await.map_err(excuse).map(
-                    |found| {
+                None => {
+                    let found = optimum::optimal_policy(&instance, budget.search_steps, pace).await;
+                    found.map_err(obstacle).map(|found| {
                         optimum = Some(instance.weighted(&found.completions));
-                        (completions, tree) = (Some(found.completions), found.tree);
+                        completions = Some(found.completions);
+                        tree = found.tree;
                         found.rule
-                    },
-                ),
+                    })
+                }
             };
             let mut entry = Entry { id, rule, completions: None, distribution: None };
             if let (Ok(rule), Method::Auto) = (&entry.rule, scenario.method) {
-                entry.distribution = evaluator.distribution(rule, pace).await;
+                entry.distribution = evaluator.costs(rule, pace).await.map(|costs| {
+                    let below = costs
+                        .iter()
+                        .filter(|cost| is_below(cost.0, bound))
+                        .fold(0.0, |sum, cost| sum + cost.1);
+                    (Distribution::exact(costs), below.min(1.0))
+                });
                 entry.completions = match completions {
                     None => evaluator.completions(rule, pace).await,
                     known => known,
                 };
-                pace.pause("Computing exact costs", entries.len() as f64 / scenario.policies.len() as f64)
-                    .await;
+                pace.report(Stage::ExactCosts, entries.len() as f64 / scenario.policies.len() as f64).await;
             }
             entries.push(entry);
         }
+        let wsept = entries.iter().find(|entry| entry.id == PolicyId::Wsept && optimum.is_some());
+        let exact_wsept = match wsept {
+            Some(Entry { rule: Ok(rule), .. }) if scenario.method == Method::Sample => {
+                evaluator.completions(rule, pace).await.map(|completions| instance.weighted(&completions))
+            }
+            _ => None,
+        };
         let rules: Vec<Rule> = entries.iter().filter_map(|entry| entry.rule.clone().ok()).collect();
         let affordable = budget.sampled_jobs / (instance.len() * rules.len()).max(1);
-        let samples = scenario.samples.min(affordable.max(16));
-        let plan = Plan::new(&instance, rules, samples, scenario.seed);
-        Ok(Self { instance, relaxation, entries, tree, optimum, effort, samples, plan, tallies: Vec::new() })
+        let samples = scenario.samples.min(affordable.max(FEWEST_SAMPLES));
+        let cautions = match effort {
+            Effort::Glance => Vec::new(),
+            Effort::Point | Effort::Full => {
+                cautions(&instance, &relaxation, &entries, samples, scenario.seed, pace).await
+            }
+        };
+        let plan = Plan::new(&instance, rules, samples, scenario.seed).counting_below(bound);
+        let tallies = Vec::new();
+        Ok(Self {
+            instance,
+            relaxation,
+            entries,
+            tree,
+            optimum,
+            exact_wsept,
+            cautions,
+            effort,
+            samples,
+            plan,
+            tallies,
+        })
     }
 
     /// The sampling that is still to do.

@@ -1,14 +1,15 @@
 //! Puts the bounds, the exact values and the tallies together as a report.
 
 use super::{
-    Effort, Estimate, JobReport, OptimumReport, PolicyReport, Prepared, Report, Study, analysis::Entry,
-    ratio, statements::statements,
+    Effort, Estimate, JobReport, OptimumReport, PolicyReport, Prepared, Quantity, Report, Study,
+    analysis::Entry, ratio, statements::statements,
 };
 use crate::{
-    evaluate::{Tally, warnings},
+    evaluate::Tally,
     lp::{PrecedenceRows, guarantee},
-    model::{PolicyId, VERSION},
+    model::{PolicyId, VERSION, is_below, ranked},
     policy::Rule,
+    words,
 };
 
 impl Prepared {
@@ -19,17 +20,30 @@ impl Prepared {
             |entry: &Entry| self.policy(entry, entry.rule.as_ref().ok().and_then(|_| tallies.next()));
         let policies: Vec<PolicyReport> = self.entries.iter().map(policy).collect();
         let lower_bound = self.relaxation.bounds.best();
-        let tops = policies.iter().filter_map(|policy| policy.ci95.map(|ci| ci[1]).or(policy.cost));
-        let upper = self.optimum.or(tops.reduce(f64::min)).map(|upper| upper.max(lower_bound));
+        let wsept =
+            policies.iter().find(|policy| policy.id == PolicyId::Wsept).and_then(PolicyReport::expected);
+        let wsept = self.exact_wsept.map(Quantity::exact).or(wsept);
+        let optimum = OptimumReport {
+            value: self.optimum,
+            lower: lower_bound,
+            upper: self.optimum.or(self.least_cost(&policies)).map(|upper| upper.max(lower_bound)),
+            tree: self.tree.as_ref().map(|tree| words::branch(tree, &self.instance)),
+            decisions: self.tree.clone(),
+        };
         let report = Report {
             version: VERSION,
             delta: self.instance.delta,
             lower_bound,
             jobs: self.jobs(),
             bounds: self.relaxation.bounds,
-            statements: statements(&self.instance, &self.relaxation.bounds, &policies, self.optimum),
-            warnings: if self.effort == Effort::Glance { Vec::new() } else { self.warnings(&policies) },
-            optimum: OptimumReport { value: self.optimum, lower: lower_bound, upper, tree: self.tree },
+            statements: statements(&self.instance, &self.relaxation.bounds, wsept, self.optimum),
+            warnings: self
+                .cautions
+                .iter()
+                .map(|caution| caution.sentence(&self.instance, self.samples))
+                .collect(),
+            cautions: self.cautions,
+            optimum,
             samples: self.samples,
             policies,
         };
@@ -37,13 +51,24 @@ impl Prepared {
         Study { report, rules: rules.collect() }
     }
 
+    /// What some policy is known not to exceed. An interval that lies below the bound has missed, and a first
+    /// estimate has not been checked.
+    fn least_cost(&self, policies: &[PolicyReport]) -> Option<f64> {
+        let costs = policies.iter().filter_map(PolicyReport::expected);
+        let tops =
+            costs.filter(|cost| cost.exact || self.effort != Effort::Glance).filter_map(Quantity::at_most);
+        tops.filter(|&top| !is_below(top, self.relaxation.bounds.best())).reduce(f64::min)
+    }
+
     fn jobs(&self) -> Vec<JobReport> {
-        let (instance, relaxation) = (&self.instance, &self.relaxation);
-        let (mut loads, mut load) = (vec![0.0; instance.len()], 0.0);
-        for &job in &relaxation.order {
-            load += instance.mean(job);
-            loads[job] = load / instance.machines as f64;
-        }
+        let Self { instance, relaxation, .. } = self;
+        // Without the precedence rows, the LP order holds jobs back and is no longer the order of the LP times.
+        let loads = match relaxation.precedence_rows {
+            PrecedenceRows::Included => guarantee::loads(instance, &relaxation.order),
+            PrecedenceRows::TooMany | PrecedenceRows::Unsolved => {
+                guarantee::loads(instance, &ranked(&relaxation.completions, 0.0))
+            }
+        };
         let job = |j: usize| JobReport {
             name: instance.names[j].clone(),
             mean: instance.mean(j),
@@ -57,13 +82,22 @@ impl Prepared {
     }
 
     fn policy(&self, entry: &Entry, tally: Option<&Tally>) -> PolicyReport {
-        let (instance, bound) = (&self.instance, self.relaxation.bounds.best());
+        let instance = &self.instance;
+        let bound = self.relaxation.bounds.best();
         let list = entry.rule.as_ref().ok().and_then(Rule::priority);
         let has_rows = self.relaxation.precedence_rows == PrecedenceRows::Included;
-        let guarantee = guarantee::guarantee(entry.id, instance, has_rows);
+        let guarantee = guarantee::factor(entry.id, instance, has_rows);
         let exact_cost = entry.completions.as_ref().map(|completions| instance.weighted(completions));
         let cost = exact_cost.or(tally.map(|tally| tally.steady.mean));
-        let distribution = entry.distribution.clone().or_else(|| tally.map(Tally::distribution));
+        let sampled = tally.filter(|_| exact_cost.is_none());
+        let counted = |tally: &Tally| (tally.distribution(), tally.below_bound as f64 / self.samples as f64);
+        let (distribution, below_bound) = entry.distribution.clone().or_else(|| tally.map(counted)).unzip();
+        let margins = sampled.into_iter().flat_map(|tally| {
+            let starts = (0..instance.len()).map(|job| tally.start(job));
+            starts.map(|start| Quantity::sampled(start.mean, start.interval(), false).margin)
+        });
+        let is_wsept = entry.id != PolicyId::Optimal
+            && list.is_some_and(|list| guarantee::is_wsept(instance, &list.order));
         let sampled_completions = |tally: &Tally| {
             let jobs = tally.start_sums.iter().zip(&instance.laws);
             jobs.map(|(sum, law)| sum / self.samples as f64 + law.mean).collect()
@@ -79,22 +113,16 @@ impl Prepared {
             order: list.iter().flat_map(|list| &list.order).map(|&job| instance.names[job].clone()).collect(),
             cost,
             exact: exact_cost.is_some(),
-            ci95: tally.filter(|_| exact_cost.is_none()).and_then(|tally| tally.steady.interval()),
-            guarantee: guarantee.ok().map(|guarantee| guarantee.factor),
-            guarantee_note: match guarantee {
-                Ok(guarantee) => guarantee.source.into(),
-                Err(_)
-                    if entry.id != PolicyId::Optimal
-                        && list.is_some_and(|list| guarantee::is_wsept(instance, &list.order)) =>
-                {
-                    "as for WSEPT: this is a WSEPT order too (Theorem 4.2)".into()
-                }
-                Err(failure) => format!("none: {failure}"),
-            },
-            ceiling: guarantee.ok().map(|guarantee| guarantee.factor * bound),
+            ci95: sampled.and_then(|tally| tally.steady.interval()),
+            doubtful: sampled.is_some() && self.cautions.iter().any(|caution| caution.doubts(entry.id)),
+            guarantee: guarantee.ok().map(|guarantee| guarantee.value),
+            guarantee_note: words::guarantee_note(guarantee, is_wsept),
+            ceiling: guarantee.ok().map(|guarantee| guarantee.value * bound),
             ratio: cost.and_then(|cost| ratio(cost, bound)),
             ratio_to_optimum: cost.zip(self.optimum).and_then(|(cost, optimum)| ratio(cost, optimum)),
-            reason: entry.rule.as_ref().err().cloned(),
+            reason: entry.rule.as_ref().err().map(|obstacle| obstacle.reason(instance)),
+            obstacle: entry.rule.as_ref().err().copied(),
+            completion_margins: margins.collect(),
             completions: entry
                 .completions
                 .clone()
@@ -103,27 +131,11 @@ impl Prepared {
             completion_bounds: list
                 .filter(|list| list.keeps_order(instance) && !instance.has_precedence())
                 .map(|list| guarantee::completion_bounds(instance, &list.order, &instance.means())),
-            below_bound: distribution.as_ref().map(|distribution| distribution.share_below(bound)),
+            below_bound,
             distribution,
             median_draw: tally.map(Tally::median_draw),
             worst_draw: tally.map(|tally| tally.worst.1),
             convergence: estimates.collect(),
         }
-    }
-
-    fn warnings(&self, policies: &[PolicyReport]) -> Vec<String> {
-        let is_sampled = policies.iter().any(|policy| policy.cost.is_some() && !policy.exact);
-        let mut all = if is_sampled { warnings::sampling(&self.instance, self.samples) } else { Vec::new() };
-        let cause = match self.relaxation.precedence_rows {
-            PrecedenceRows::Included => return all,
-            PrecedenceRows::TooMany => {
-                format!("there are more than {} jobs", self.effort.budget().precedence_jobs)
-            }
-            PrecedenceRows::Unsolved => {
-                "the LP solver could not reach full precision on these numbers".into()
-            }
-        };
-        all.push(format!("The bounds leave out the precedence rows, because {cause}. They still hold, but the guarantee is withheld."));
-        all
     }
 }

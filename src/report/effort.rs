@@ -13,28 +13,42 @@ pub enum Effort {
     Full,
 }
 
-pub(super) struct Budget {
+pub(crate) struct Budget {
+    /// Jobs up to which the precedence rows enter the LP.
     pub precedence_jobs: usize,
     pub exact: ExactBudget,
+    /// States that the search for the optimal policy may visit.
     pub search_steps: usize,
+    /// Jobs that the search for the best list may schedule.
     pub listed_jobs: usize,
+    /// Jobs that sampling may schedule.
     pub sampled_jobs: usize,
 }
 
 impl Effort {
-    pub(super) fn budget(self) -> Budget {
-        let [precedence_jobs, enumeration, transitions, search_steps, listed_jobs, sampled_jobs] = match self
-        {
-            Self::Glance => [20, 1 << 12, 500, 3_000, 100_000, 40_000],
-            Self::Point => [50, 1 << 16, 30_000, 200_000, 3_000_000, 2_000_000],
-            Self::Full => [limits::PRECEDENCE_LP_JOBS, 1 << 20, 600_000, 3_000_000, 130_000_000, usize::MAX],
-        };
-        Budget {
-            precedence_jobs,
-            exact: ExactBudget { enumeration, transitions },
-            search_steps,
-            listed_jobs,
-            sampled_jobs,
+    pub(crate) fn budget(self) -> Budget {
+        match self {
+            Self::Glance => Budget {
+                precedence_jobs: 30,
+                exact: ExactBudget { enumeration: 1 << 12, transitions: 500 },
+                search_steps: 3_000,
+                listed_jobs: 100_000,
+                sampled_jobs: 40_000,
+            },
+            Self::Point => Budget {
+                precedence_jobs: limits::PRECEDENCE_LP_JOBS,
+                exact: ExactBudget { enumeration: 1 << 16, transitions: 100_000 },
+                search_steps: 200_000,
+                listed_jobs: 3_000_000,
+                sampled_jobs: 2_000_000,
+            },
+            Self::Full => Budget {
+                precedence_jobs: limits::PRECEDENCE_LP_JOBS,
+                exact: ExactBudget { enumeration: 1 << 20, transitions: 600_000 },
+                search_steps: 3_000_000,
+                listed_jobs: 130_000_000,
+                sampled_jobs: usize::MAX,
+            },
         }
     }
 }

@@ -12,8 +12,18 @@ fn optional(value: Option<f64>) -> Cell {
 
 /// One row for each policy.
 pub fn results(report: &Report) -> String {
-    let header =
-        ["policy", "cost", "exact", "ci95_low", "ci95_high", "lower_bound", "ratio", "guarantee", "reason"];
+    let header = [
+        "policy",
+        "cost",
+        "exact",
+        "ci95_low",
+        "ci95_high",
+        "lower_bound",
+        "ratio",
+        "guarantee",
+        "reason",
+        "doubtful",
+    ];
     let rows = report.policies.iter().map(|policy| {
         vec![
             Cell::Text(policy.id.key().into()),
@@ -25,6 +35,7 @@ pub fn results(report: &Report) -> String {
             optional(policy.ratio),
             optional(policy.guarantee),
             policy.reason.clone().map_or(Cell::Empty, Cell::Text),
+            Cell::Text(policy.doubtful.to_string()),
         ]
     });
     write_csv(&header, rows)

@@ -48,7 +48,7 @@ impl Grid {
                 2..=4 => outcomes.collect::<Vec<_>>().join(" or "),
                 _ => text::shorten(&law.time.to_string(), 40),
             };
-            let after = instance.labels(&instance.precedence.before[job]);
+            let after = instance.labels(instance.precedence.predecessors(job));
             [number(instance.weights[job]), time, number(law.mean), number(instance.releases[job]), after]
         };
         let wanted = [true, true, true, true, instance.has_releases(), instance.has_precedence()];
@@ -82,6 +82,10 @@ impl fmt::Display for Grid {
             let padded = cells.iter().zip(&widths).map(|(cell, &width)| format!("{cell:width$}  "));
             writeln!(f, "{}", padded.collect::<String>().trim_end())?;
         }
-        if self.omitted > 0 { writeln!(f, "… and {} more", text::count(self.omitted)) } else { Ok(()) }
+        if self.omitted > 0 {
+            writeln!(f, "{} more rows are not shown.", text::count(self.omitted))
+        } else {
+            Ok(())
+        }
     }
 }

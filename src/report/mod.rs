@@ -2,20 +2,23 @@
 
 mod analysis;
 mod assemble;
+mod cautions;
 mod effort;
 pub mod export;
+mod facts;
 mod grid;
 mod statements;
-mod summary;
 
 pub use analysis::{Prepared, Study, analyze, study};
 pub use effort::Effort;
+pub use facts::{Caution, Obstacle, Quantity};
 pub use grid::Grid;
 use serde::{Deserialize, Serialize};
+pub(crate) use statements::Claim;
 pub use statements::Statement;
-pub use summary::Summary;
 
-use crate::{evaluate::Distribution, lp::Bounds, model::PolicyId, optimum::Branch};
+pub use crate::words::{Branch, Summary};
+use crate::{evaluate::Distribution, lp::Bounds, model::PolicyId, optimum::Decision};
 
 /// Everything that is computed for a scenario.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -42,6 +45,9 @@ pub struct Report {
     pub samples: usize,
     /// Reasons for caution.
     pub warnings: Vec<String>,
+    /// The same as data, without the table reader's notes.
+    #[serde(default)]
+    pub cautions: Vec<Caution>,
 }
 
 /// One job's moments and its place in the LP.
@@ -59,7 +65,7 @@ pub struct JobReport {
     pub weight_per_mean: Option<f64>,
     /// C^LP of LP (8).
     pub lp_completion: f64,
-    /// The left side of Lemma 4.2: the load per machine of the LP order up to this job.
+    /// The left side of Lemma 4.2: the load per machine of the jobs up to this one by LP time.
     pub lp_load: f64,
     /// The right side of Lemma 4.2.
     pub lp_load_bound: f64,
@@ -80,6 +86,9 @@ pub struct PolicyReport {
     pub exact: bool,
     /// A 95% interval for a sampled `cost`.
     pub ci95: Option<[f64; 2]>,
+    /// Whether a warning says that a sampled `cost` and its interval cannot be trusted.
+    #[serde(default)]
+    pub doubtful: bool,
     /// The a-priori factor, where its conditions hold.
     pub guarantee: Option<f64>,
     /// The statement that gives the guarantee, or the condition that fails.
@@ -92,8 +101,14 @@ pub struct PolicyReport {
     pub ratio_to_optimum: Option<f64>,
     /// Why there is no cost.
     pub reason: Option<String>,
+    /// The same as data.
+    #[serde(default)]
+    pub obstacle: Option<Obstacle>,
     /// E\[C_j\] of each job.
     pub completions: Vec<f64>,
+    /// Half the width of each one's 95% interval; empty if they are exact.
+    #[serde(default)]
+    pub completion_margins: Vec<f64>,
     /// Lemma 4.1's bound on each E\[C_j\], where the lemma applies.
     pub completion_bounds: Option<Vec<f64>>,
     /// The distribution of the realised cost.
@@ -132,16 +147,38 @@ pub struct OptimumReport {
     pub value: Option<f64>,
     /// The lower bound.
     pub lower: f64,
-    /// The best policy's cost; the top of its interval if it is sampled.
+    /// The best policy's cost; the top of its interval if it is sampled. An interval in doubt does not count.
     pub upper: Option<f64>,
-    /// The optimal policy's first decisions.
+    /// The optimal policy's first decisions, in words.
     pub tree: Option<Branch>,
+    /// The same as data.
+    #[serde(default)]
+    pub decisions: Option<Decision>,
 }
 
 impl Report {
     /// The entry of one policy.
     pub fn policy(&self, id: PolicyId) -> Option<&PolicyReport> {
         self.policies.iter().find(|policy| policy.id == id)
+    }
+}
+
+impl PolicyReport {
+    /// The expected cost with its uncertainty.
+    pub fn expected(&self) -> Option<Quantity> {
+        let cost = self.cost?;
+        Some(if self.exact {
+            Quantity::exact(cost)
+        } else {
+            Quantity::sampled(cost, self.ci95, self.doubtful)
+        })
+    }
+
+    /// E\[C_j\] of the job at this position, with its uncertainty.
+    pub fn completion(&self, job: usize) -> Option<Quantity> {
+        let value = *self.completions.get(job)?;
+        let margin = self.completion_margins.get(job).copied().unwrap_or(0.0);
+        Some(Quantity { value, exact: self.exact, margin, doubtful: self.doubtful })
     }
 }
 

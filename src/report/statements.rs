@@ -4,11 +4,12 @@ use std::f64::consts::SQRT_2;
 
 use serde::{Deserialize, Serialize};
 
-use super::{PolicyReport, ratio};
+use super::Quantity;
 use crate::{
     Instance,
     lp::{Bounds, guarantee::wsept_excess, penalty},
-    model::{Law, PolicyId},
+    model::{Law, TOLERANCE},
+    words,
 };
 
 /// A claim of the form "`quantity` ≥ `bound`" or "`quantity` ≤ `bound`".
@@ -22,8 +23,11 @@ pub struct Statement {
     pub name: String,
     /// What it bounds.
     pub quantity: String,
-    /// That quantity, where it has been computed.
+    /// That quantity, where it is known exactly.
     pub value: Option<f64>,
+    /// An estimate of it, where it is sampled. That may fall on either side of the bound.
+    #[serde(default)]
+    pub estimate: Option<Quantity>,
     /// `≥` or `≤`.
     pub relation: String,
     /// The bound as a formula.
@@ -36,98 +40,66 @@ pub struct Statement {
     pub applies: bool,
 }
 
+/// The statements that the report evaluates.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Claim {
+    /// Corollary 4.3.
+    Lp9Bound,
+    FastMachine,
+    EastmanEvenIsaacs,
+    /// Corollary 4.1.
+    WseptGap,
+    Weiss,
+    JaegerSkutella,
+}
+
 pub(super) fn statements(
     instance: &Instance,
     bounds: &Bounds,
-    policies: &[PolicyReport],
+    wsept: Option<Quantity>,
     optimum: Option<f64>,
 ) -> Vec<Statement> {
-    let (m, delta, own) = (instance.machines as f64, instance.delta, instance.weighted(&instance.means()));
+    let m = instance.machines as f64;
+    let own = instance.weighted(&instance.means());
     let mut load = 0.0;
     let single = instance.by_ratio().into_iter().fold(0.0, |cost, job| {
         load += instance.mean(job);
         cost + instance.weights[job] * load
     });
     let spread = instance.largest_cv2();
-    let wsept = policies.iter().find(|policy| policy.id == PolicyId::Wsept).and_then(|policy| policy.cost);
-    let gap = wsept
-        .zip(optimum)
-        .map(|(wsept, optimum)| if wsept - optimum > 1e-12 * wsept { wsept - optimum } else { 0.0 });
-    let plain = instance.is_unconstrained();
+    let gap = wsept.zip(optimum).map(|(wsept, optimum)| match wsept.minus(optimum) {
+        gap if gap.exact && gap.value <= TOLERANCE * wsept.value => Quantity::exact(0.0),
+        gap => gap,
+    });
+    let ratio = wsept.zip(optimum).and_then(|(wsept, optimum)| wsept.over(optimum));
 
-    let lower = |[id, name, formula, condition]: [&str; 4], bound: f64, applies: bool| Statement {
-        id: id.into(),
-        name: name.into(),
-        quantity: "optimum".into(),
-        value: optimum,
-        relation: "≥".into(),
-        formula: formula.into(),
-        bound: Some(bound),
-        condition: condition.into(),
+    let statement = |claim: Claim, quantity: Option<Quantity>, bound: Option<f64>, applies: bool| Statement {
+        value: quantity.filter(|quantity| quantity.exact).map(|quantity| quantity.value),
+        estimate: quantity.filter(|quantity| !quantity.exact),
+        bound,
         applies,
+        ..words::statement(claim)
     };
-    let upper = |words: [&str; 4], quantity: &str, value: Option<f64>, bound: Option<f64>| Statement {
-        quantity: quantity.into(),
-        value,
-        relation: "≤".into(),
-        bound: bound.filter(|_| plain),
-        ..lower(words, 0.0, plain && bound.is_some())
+    let lower =
+        |claim, bound: f64, applies| statement(claim, optimum.map(Quantity::exact), Some(bound), applies);
+    let upper = |claim, quantity, bound: Option<f64>| {
+        let bound = bound.filter(|_| instance.is_unconstrained());
+        statement(claim, quantity, bound, bound.is_some())
     };
     vec![
-        lower(
-            ["corollary-4.3", "Corollary 4.3", "Z₁/m − (Δ−1)(m−1)/(2m) · Σ wμ", "always"],
-            bounds.lp9,
-            true,
-        ),
-        lower(
-            ["fast-machine", "One machine, m times as fast", "Z₁/m", "every CV² is at most 1, or m = 1"],
-            single / m,
-            spread <= 1.0 + 1e-12 || m == 1.0,
-        ),
-        lower(
-            [
-                "eastman-even-isaacs",
-                "Eastman, Even and Isaacs (1964)",
-                "Z₁/m + (m−1)/(2m) · Σ wμ",
-                "no time is random, or m = 1",
-            ],
-            single / m - penalty(m, 0.0) * own,
-            spread == 0.0 || m == 1.0,
-        ),
-        upper(
-            ["corollary-4.1", "Corollary 4.1", "(Δ+1)(m−1)/(2m) · Σ wμ", "no release dates or precedence"],
-            "WSEPT − optimum",
-            gap,
-            Some(wsept_excess(instance) * own),
-        ),
-        upper(
-            [
-                "weiss",
-                "Weiss (1990)",
-                "(m−1)/2 · max w/μ · Ω",
-                "no release dates or precedence; Ω is computed for finite and exponential times",
-            ],
-            "WSEPT − optimum",
-            gap,
-            weiss(instance),
-        ),
-        upper(
-            [
-                "jaeger-skutella",
-                "A later result: Jäger and Skutella (2018, doi:10.4230/LIPIcs.STACS.2018.43)",
-                "1 + (√2−1)(1+Δ)/2",
-                "no release dates or precedence",
-            ],
-            "WSEPT ÷ optimum",
-            wsept.zip(optimum).and_then(|(wsept, optimum)| ratio(wsept, optimum)),
-            Some(1.0 + (SQRT_2 - 1.0) * (1.0 + delta) / 2.0),
-        ),
+        lower(Claim::Lp9Bound, bounds.lp9, true),
+        lower(Claim::FastMachine, single / m, spread <= 1.0 + TOLERANCE || m == 1.0),
+        lower(Claim::EastmanEvenIsaacs, single / m - penalty(m, 0.0) * own, spread == 0.0 || m == 1.0),
+        upper(Claim::WseptGap, gap, Some(wsept_excess(instance) * own)),
+        upper(Claim::Weiss, gap, weiss(instance)),
+        upper(Claim::JaegerSkutella, ratio, Some(1.0 + (SQRT_2 - 1.0) * (1.0 + instance.delta) / 2.0)),
     ]
 }
 
 /// Weiss's additive bound. Jobs of length 0 end at time 0 under WSEPT, and are left out.
 fn weiss(instance: &Instance) -> Option<f64> {
-    let (mut ratio, mut omega) = (0.0_f64, 0.0_f64);
+    let mut ratio = 0.0_f64;
+    let mut omega = 0.0_f64;
     for job in (0..instance.len()).filter(|&job| instance.mean(job) > 0.0) {
         ratio = ratio.max(instance.ratio(job));
         omega = omega.max(remaining_second_moment(&instance.laws[job])?);
@@ -140,7 +112,9 @@ fn remaining_second_moment(law: &Law) -> Option<f64> {
     if !law.is_finite() {
         return law.is_exponential().then_some(2.0 * law.variance);
     }
-    let (mut mass, mut first, mut second, mut largest) = (0.0, 0.0, 0.0, 0.0_f64);
+    // The probability, and the first and second moments, of what lies beyond the current length.
+    let [mut mass, mut first, mut second] = [0.0; 3];
+    let mut largest = 0.0_f64;
     for (k, atom) in law.atoms.iter().enumerate().rev() {
         let back = atom.value - if k > 0 { law.atoms[k - 1].value } else { 0.0 };
         mass += atom.probability;

@@ -1,8 +1,8 @@
 //! The boundary with JavaScript: conversions only. Scenarios and studies cross it as JSON text.
 
 mod edit;
+mod figures;
 mod run;
-mod stage;
 
 use serde::{Serialize, de::DeserializeOwned};
 use wasm_bindgen::prelude::*;

@@ -6,7 +6,7 @@ use super::{Outcome, from_js, from_json, to_js, to_json};
 use crate::{
     Error, Instance, Scenario,
     evaluate::Plan,
-    explore::sweep,
+    explore::sweep_report,
     report::{Effort, Prepared, study},
     task::Task,
 };
@@ -48,7 +48,7 @@ impl Run {
     ) -> Outcome<Self> {
         let (scenario, knob) = (Scenario::from_json(scenario)?, from_js(knob)?);
         Ok(Self::of(Task::new(async move |pace| {
-            to_json(&sweep(&scenario, knob, pace).await?).map(Product::Json)
+            to_json(&sweep_report(&scenario, knob, pace).await?).map(Product::Json)
         })))
     }
 

@@ -9,7 +9,7 @@ import { after } from "node:test";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { browserPath } from "../../scripts/browsers.mjs";
-import { root } from "../../scripts/system.mjs";
+import { root, run } from "../../scripts/system.mjs";
 import { targetFolder } from "../../scripts/wasm.mjs";
 
 export const read = (...path) => readFileSync(join(root, ...path), "utf8");
@@ -64,9 +64,9 @@ export async function settled(page, selector = "stoch-sched") {
   await element.evaluate(async (host) => {
     const frame = () => new Promise((resolve) => requestAnimationFrame(resolve));
     const isBusy = () => {
-      const stage = host.shadowRoot?.querySelector(".stage");
+      const exhibit = host.shadowRoot?.querySelector(".exhibit");
       return (
-        (stage ?? host).dataset.state !== "ready" ||
+        (exhibit ?? host).dataset.state !== "ready" ||
         host.shadowRoot.querySelector('[aria-busy="true"], stoch-chart canvas[width="0"]')
       );
     };
@@ -136,8 +136,13 @@ export async function serve(t, files, headers = {}) {
   return `http://127.0.0.1:${server.address().port}`;
 }
 
-/** What the command prints for a scenario. `cargo test` has built it. */
+let isBuilt = false;
+
+/** What the command prints for a scenario. */
 export function command(scenario, subcommand, ...flags) {
+  // After `cargo test` this finds nothing to do.
+  if (!isBuilt) run("cargo", ["test", "--locked", "--quiet", "--no-run", "--test", "core"]);
+  isBuilt = true;
   const args = [subcommand, file("scenario.json", JSON.stringify(scenario)), ...flags];
   return execFileSync(join(targetFolder, "debug", "stochsched"), args, { encoding: "utf8", maxBuffer: 1 << 28 });
 }

@@ -2,38 +2,18 @@
 
 use stochsched::{
     Scenario,
-    chart::{Request, Subject, thumbnail},
-    explore::{Knob, Mix, Recipe, generate, sweep},
+    chart::{Extras, Request, Subject, thumbnail},
+    explore::{Knob, Mix, Recipe, generate},
     model::PolicyId,
-    task,
     view::{View, ViewState},
 };
 
 use crate::support::*;
 
-const CHARTS: [View; 9] = [
-    View::Gantt,
-    View::Cost,
-    View::Playback,
-    View::Game,
-    View::Sweep,
-    View::Polyhedron,
-    View::LpSteps,
-    View::PerJob,
-    View::Convergence,
-];
-
-fn subject(scenario: Scenario, knob: Option<Knob>) -> Subject {
-    let sweep = knob.and_then(|knob| task::finish(async |pace| sweep(&scenario, knob, pace).await).ok());
-    let study = studied(&scenario).1;
-    Subject { sweep, ..Subject::new(scenario, study).unwrap() }
-}
-
-fn request(state: ViewState, width: f64) -> Request {
-    Request { state, width, standalone: true, ..Request::default() }
-}
-
-fn check_every_view(subject: &Subject, name: &str) {
+fn check_every_view(subject: &Subject, knob: Option<Knob>, name: &str) {
+    let sweep = knob.map(|knob| swept(&subject.scenario, knob));
+    let mut extras = Extras::default();
+    extras.sweep = sweep.as_ref();
     let late = ViewState {
         draw: 5,
         position: 2.5,
@@ -51,7 +31,10 @@ fn check_every_view(subject: &Subject, name: &str) {
             [(ViewState::default(), 640.0), (ViewState::default(), 300.0), (late.clone(), 500.0)]
         {
             let figure = subject
-                .figure(&Request { focus: Some(0), ..request(ViewState { view, ..state }, width) })
+                .figure_with(
+                    &Request { focus: Some(0), ..request(ViewState { view, ..state }, width) },
+                    extras,
+                )
                 .unwrap();
             let (place, (width, height)) = (format!("{name}, {view:?} at {width}"), figure.scene.size());
             let inside = |(x, y): (f64, f64), slack: f64| {
@@ -99,7 +82,8 @@ fn every_view_draws_the_edge_cases() {
     ] {
         for knob in [Knob::Machines, Knob::Cv2, Knob::Releases] {
             check_every_view(
-                &subject(Scenario { samples: scenario.samples.min(500), ..scenario.clone() }, Some(knob)),
+                &subject(Scenario { samples: scenario.samples.min(500), ..scenario.clone() }),
+                Some(knob),
                 name,
             );
         }
@@ -119,18 +103,19 @@ fn every_view_draws_ten_thousand_jobs() {
         })
         .unwrap();
         check_every_view(
-            &subject(Scenario { samples: 8, ..scenario }, (machines == 4).then_some(Knob::Jobs)),
+            &subject(Scenario { samples: 8, ..scenario }),
+            (machines == 4).then_some(Knob::Jobs),
             "10,000 jobs",
         );
     }
 }
 
 #[test]
-fn jobs_narrower_than_a_pixel_still_fill_their_lane() {
+fn jobs_narrower_than_a_pixel_still_fill_their_row() {
     let recipe =
         Recipe { jobs: 5000, machines: 1, mix: Mix::Fixed, releases: false, precedence: false, seed: 1 };
     let subject =
-        subject(Scenario { samples: 1, policies: vec![PolicyId::List], ..generate(recipe).unwrap() }, None);
+        subject(Scenario { samples: 1, policies: vec![PolicyId::List], ..generate(recipe).unwrap() });
     for x in (40..580).step_by(20) {
         let state = ViewState { view: View::Gantt, ..ViewState::default() };
         let figure = subject
@@ -143,8 +128,14 @@ fn jobs_narrower_than_a_pixel_still_fill_their_lane() {
 #[test]
 fn every_view_draws_every_preset() {
     for file in std::fs::read_dir("www/presets").unwrap() {
-        let name = file.unwrap().path().file_stem().unwrap().to_string_lossy().into_owned();
-        check_every_view(&subject(Scenario { samples: 500, ..preset(&name) }, Some(Knob::Epsilon)), &name);
+        let file = file.unwrap().file_name();
+        let Some(name) = file.to_str().unwrap().strip_suffix(".json").filter(|name| !name.starts_with('.'))
+        else {
+            continue;
+        };
+        let scenario = Scenario { samples: 500, ..preset(name) };
+        let knob = ViewState::default().sweep_knob(&scenario);
+        check_every_view(&subject(scenario), Some(knob), name);
     }
 }
 
@@ -153,8 +144,8 @@ fn every_view_draws_random_and_extreme_scenarios() {
     for_seeds(120, |rng| {
         let scenario =
             if pick(rng, 0, 1) == 0 { random(rng, Laws::Any, 25, 5) } else { crate::limits::extreme(rng) };
-        let subject = subject(scenario, (pick(rng, 0, 5) == 0).then_some(Knob::Machines));
-        check_every_view(&subject, "random");
+        let subject = subject(scenario);
+        check_every_view(&subject, (pick(rng, 0, 5) == 0).then_some(Knob::Machines), "random");
         for law in &subject.instance.laws {
             assert!(
                 thumbnail(law, 0, (64.0, 28.0), false).points().all(|(x, y)| x.is_finite() && y.is_finite()),
@@ -168,7 +159,7 @@ fn every_view_draws_random_and_extreme_scenarios() {
 fn short_jobs_stay_findable_beside_one_of_length_one_over_epsilon() {
     let scenario =
         Scenario { samples: 100_000, ..Knob::Epsilon.turn(&preset("example-4.1"), 0.0001).unwrap() };
-    let subject = subject(scenario, None);
+    let subject = subject(scenario);
     let state = ViewState {
         view: View::Gantt,
         draw: subject.study.report.policies[0].worst_draw.unwrap(),
@@ -187,13 +178,10 @@ fn short_jobs_stay_findable_beside_one_of_length_one_over_epsilon() {
 
 #[test]
 fn playback_shows_nothing_of_the_future() {
-    let subject = subject(
-        Scenario {
-            policies: vec![PolicyId::List],
-            ..of_times(2, &["exponential(2)", "exponential(2)", "1"])
-        },
-        None,
-    );
+    let subject = subject(Scenario {
+        policies: vec![PolicyId::List],
+        ..of_times(2, &["exponential(2)", "exponential(2)", "1"])
+    });
     let picture = |draw, position| {
         let figure = subject
             .figure(&request(
@@ -211,7 +199,7 @@ fn playback_shows_nothing_of_the_future() {
 fn a_name_stays_text_in_svg() {
     let mut scenario = Scenario { title: Some("<script>&\u{1}".into()), ..of_times(1, &["1"]) };
     scenario.jobs[0].name = "<script>&\u{1}".into();
-    let subject = subject(scenario, None);
+    let subject = subject(scenario);
     for view in CHARTS {
         let svg = subject
             .figure(&request(ViewState { view, ..ViewState::default() }, 600.0))

@@ -37,10 +37,14 @@ fn every_schedule_is_feasible() {
                 assert!(schedule.starts[j].is_finite() && schedule.starts[j] >= instance.releases[j]);
                 assert_eq!(schedule.ends[j], schedule.starts[j] + length);
                 assert!(
-                    instance.precedence.before[j].iter().all(|&i| schedule.ends[i] <= schedule.starts[j])
+                    instance
+                        .precedence
+                        .predecessors(j)
+                        .iter()
+                        .all(|&i| schedule.ends[i] <= schedule.starts[j])
                 );
             }
-            for lane in schedule.lanes(instance.machines) {
+            for lane in schedule.by_machine(instance.machines) {
                 assert!(lane.windows(2).all(|pair| schedule.ends[pair[0]] <= schedule.starts[pair[1]]));
             }
         });
@@ -104,7 +108,7 @@ fn idling_for_a_late_job_is_found() {
     let mut scenario = of_times(1, &["1", "2"]);
     (scenario.jobs[0].release, scenario.jobs[1].release) = (3.0, 1.0);
     let instance = Instance::new(&scenario).unwrap();
-    let rule = Rule::Priority(Priority::job_based(&instance, vec![0, 1]).unwrap());
+    let rule = Rule::Priority(Priority::strict(&instance, vec![0, 1]).unwrap());
     assert_eq!(
         rule.schedule(&instance, &[1.0, 2.0]).idle(&instance),
         [Idle { machine: 0, from: 1.0, to: 3.0 }]

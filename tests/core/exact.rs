@@ -98,7 +98,7 @@ fn plain_optimum(
     };
     for &j in waiting.iter().filter(|_| running.len() < instance.machines) {
         let is_done = |&i: &usize| starts[i].is_some() && running.iter().all(|job| job.0 != i);
-        if tenths(instance.releases[j]) <= now && instance.precedence.before[j].iter().all(is_done) {
+        if tenths(instance.releases[j]) <= now && instance.precedence.predecessors(j).iter().all(is_done) {
             starts[j] = Some(now);
             best = best.min(plain_optimum(instance, now, starts, &[running, &[(j, 0)]].concat()));
             starts[j] = None;

@@ -44,7 +44,7 @@ fn brute_force(instance: &Instance, variance: impl Fn(usize) -> f64, with_floors
         );
     }
     for j in (0..instance.len()).filter(|_| with_floors) {
-        for &i in &instance.precedence.before[j] {
+        for &i in instance.precedence.predecessors(j) {
             problem.add_constraint([(variables[j], 1.0), (variables[i], -1.0)], Ge, instance.mean(j));
         }
     }

@@ -2,11 +2,25 @@
 
 use rand::{RngExt, SeedableRng, rngs::Xoshiro256PlusPlus};
 use stochsched::{
-    Instance, Report, Scenario,
+    Instance, Report, Scenario, View, ViewState,
+    chart::{Figure, Request, Subject},
+    explore::{Knob, SweepReport, sweep_report},
     model::{Job, PolicyId, Time},
     report::{Effort, Study, study},
     task,
 };
+
+pub const CHARTS: [View; 9] = [
+    View::Gantt,
+    View::Cost,
+    View::Playback,
+    View::Game,
+    View::Sweep,
+    View::Polyhedron,
+    View::LpSteps,
+    View::PerJob,
+    View::Convergence,
+];
 
 pub type Rng = Xoshiro256PlusPlus;
 
@@ -109,6 +123,32 @@ pub fn studied(scenario: &Scenario) -> (Instance, Study) {
 
 pub fn preset(name: &str) -> Scenario {
     Scenario::from_json(&std::fs::read_to_string(format!("www/presets/{name}.json")).unwrap()).unwrap()
+}
+
+/// A scenario of `tests/data/faults`.
+pub fn fault(name: &str) -> Scenario {
+    Scenario::from_json(&std::fs::read_to_string(format!("tests/data/faults/{name}.json")).unwrap()).unwrap()
+}
+
+pub fn swept(scenario: &Scenario, knob: Knob) -> SweepReport {
+    task::finish(async |pace| sweep_report(scenario, knob, pace).await).unwrap()
+}
+
+pub fn subject(scenario: Scenario) -> Subject {
+    let study = studied(&scenario).1;
+    Subject::new(scenario, study).unwrap()
+}
+
+pub fn request(state: ViewState, width: f64) -> Request {
+    Request { state, width, standalone: true, ..Request::default() }
+}
+
+pub fn looking(view: View) -> ViewState {
+    ViewState { view, ..ViewState::default() }
+}
+
+pub fn figure(scenario: Scenario, state: ViewState) -> Figure {
+    subject(scenario).computed_figure(&request(state, 720.0)).unwrap()
 }
 
 pub fn cost(report: &Report, id: PolicyId) -> f64 {

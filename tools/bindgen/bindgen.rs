@@ -1,4 +1,4 @@
-//! `bindgen INPUT.wasm OUT_DIR` writes the JavaScript glue, its types, and the wasm both plain and deflated.
+//! `bindgen INPUT.wasm OUT_DIR [--deflate]` writes the JavaScript glue, its types, and the wasm, deflated too if asked.
 
 use std::{
     env,
@@ -12,8 +12,8 @@ use wasm_bindgen_cli_support::Bindgen;
 use zopfli::{Format, Options};
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let [_, input, out] = &env::args().collect::<Vec<_>>()[..] else {
-        return Err("usage: bindgen INPUT.wasm OUT_DIR".into());
+    let [_, input, out, flags @ ..] = &env::args().collect::<Vec<_>>()[..] else {
+        return Err("usage: bindgen INPUT.wasm OUT_DIR [--deflate]".into());
     };
     Bindgen::new()
         .input_path(input)
@@ -24,6 +24,9 @@ fn main() -> Result<(), Box<dyn Error>> {
         .remove_name_section(true)
         .remove_producers_section(true)
         .generate(out)?;
+    if !flags.iter().any(|flag| flag == "--deflate") {
+        return Ok(());
+    }
     // Zopfli packs 4% tighter than zlib, in the format that every browser unpacks by itself.
     let wasm = Path::new(out).join("stochsched_bg.wasm");
     let options = Options { iteration_count: NonZeroU64::MIN, ..Options::default() };

@@ -37,8 +37,8 @@ export function shareDialog(
       ${
         result
           ? html`${file("Report (JSON)", "-report.json", () => pretty(result.report))}
-          ${file("Results (CSV)", "-results.csv", () => result.use((stage) => stage.resultsCsv()))}
-          ${file("Schedules of this draw (CSV)", "-schedules.csv", () => result.use((stage) => stage.schedulesCsv(view)))}`
+          ${file("Results (CSV)", "-results.csv", () => result.use((figures) => figures.resultsCsv()))}
+          ${file("Schedules of this draw (CSV)", "-schedules.csv", () => result.use((figures) => figures.schedulesCsv(view)))}`
           : html`<span>The results can be saved once they are computed.</span>`
       }
     </div>

@@ -1,7 +1,7 @@
 // Drives a computation through the pool, slice by slice, until it ends or is aborted.
 import type { Knob, Progress, Report } from "#core";
-import type { Lane } from "./lanes";
-import { takeLanes } from "./pool";
+import { takeRunners } from "./pool";
+import type { Runner } from "./runners";
 import type { Work } from "./service";
 
 export interface RunOptions {
@@ -11,12 +11,12 @@ export interface RunOptions {
 
 let lastId = 0;
 
-/** The lanes that one computation holds. */
+/** The runners that one computation holds. */
 class Lease {
   readonly id = ++lastId;
   /** A slice of a large scenario takes longer. */
   readonly patience: number;
-  private readonly lanes = new Set<Lane>();
+  private readonly runners = new Set<Runner>();
 
   constructor(
     readonly scenario: string,
@@ -25,10 +25,10 @@ class Lease {
     this.patience = 4000 + scenario.length / 20;
   }
 
-  use(lane: Lane): Lane {
-    if (!this.lanes.has(lane)) lane.load++;
-    this.lanes.add(lane);
-    return lane;
+  use(runner: Runner): Runner {
+    if (!this.runners.has(runner)) runner.load++;
+    this.runners.add(runner);
+    return runner;
   }
 
   advance(progress: Progress): void {
@@ -37,24 +37,24 @@ class Lease {
   }
 
   close(): void {
-    for (const lane of this.lanes) {
-      lane.load--;
-      // A lane that has died holds nothing any more.
-      lane.call(this.patience, "drop", this.id).catch(() => undefined);
+    for (const runner of this.runners) {
+      runner.load--;
+      // A runner that has died holds nothing any more.
+      runner.call(this.patience, "drop", this.id).catch(() => undefined);
     }
   }
 }
 
-/** Lanes take chunks as they fall free. The lead merges them in order, so no digit depends on who took which. */
-async function sample(lease: Lease, lead: Lane, plan: string, chunks: number): Promise<string> {
+/** Runners take chunks as they fall free. The lead merges them in order, so no digit depends on who took which. */
+async function sample(lease: Lease, lead: Runner, plan: string, chunks: number): Promise<string> {
   const { id, patience } = lease;
   const finished = new Map<number, string>();
   let [taken, merged] = [0, 0];
   let merging: Promise<unknown> = Promise.resolve();
-  const work = async (lane: Lane): Promise<void> => {
+  const work = async (runner: Runner): Promise<void> => {
     while (taken < chunks) {
       const chunk = taken++;
-      finished.set(chunk, await lane.call(patience, "sample", id, chunk));
+      finished.set(chunk, await runner.call(patience, "sample", id, chunk));
       for (let next = finished.get(merged); next !== undefined; next = finished.get(merged)) {
         finished.delete(merged++);
         merging = Promise.all([merging, lead.call(patience, "merge", id, next)]).then(() => undefined);
@@ -63,13 +63,13 @@ async function sample(lease: Lease, lead: Lane, plan: string, chunks: number): P
       lease.advance({ stage: "Sampling", fraction: merged / chunks });
     }
   };
-  const lanes = chunks > 2 ? await takeLanes(chunks) : [lead];
-  const join = async (lane: Lane): Promise<void> => {
-    await lease.use(lane).call(patience, "join", id, lease.scenario, plan);
-    // Two calls are kept under way in each lane, so that it does not idle while an answer travels.
-    await Promise.all([work(lane), work(lane)]);
+  const runners = chunks > 2 ? await takeRunners(chunks) : [lead];
+  const join = async (runner: Runner): Promise<void> => {
+    await lease.use(runner).call(patience, "join", id, lease.scenario, plan);
+    // Two calls are kept under way in each runner, so that it does not idle while an answer travels.
+    await Promise.all([work(runner), work(runner)]);
   };
-  await Promise.all(lanes.map(join));
+  await Promise.all(runners.map(join));
   await merging;
   return lead.call(patience, "finish", id);
 }
@@ -77,14 +77,14 @@ async function sample(lease: Lease, lead: Lane, plan: string, chunks: number): P
 async function run(scenario: string, work: Work, options: RunOptions): Promise<string> {
   const lease = new Lease(scenario, options);
   try {
-    const lead = lease.use((await takeLanes(1))[0]);
+    const lead = lease.use((await takeRunners(1))[0]);
     options.signal?.throwIfAborted();
-    let outcome = await lead.call(lease.patience, "begin", lease.id, scenario, work);
-    while ("progress" in outcome) {
-      lease.advance(outcome.progress);
-      outcome = await lead.call(lease.patience, "step", lease.id);
+    let standing = await lead.call(lease.patience, "begin", lease.id, scenario, work);
+    while ("progress" in standing) {
+      lease.advance(standing.progress);
+      standing = await lead.call(lease.patience, "step", lease.id);
     }
-    const result = "result" in outcome ? outcome.result : await sample(lease, lead, outcome.plan, outcome.chunks);
+    const result = "result" in standing ? standing.result : await sample(lease, lead, standing.plan, standing.chunks);
     options.signal?.throwIfAborted();
     return result;
   } finally {

@@ -7,7 +7,7 @@ const SLICE_MS = 6;
 export type Work = { kind: "glance" | "analysis" } | { kind: "sweep"; knob: Knob };
 
 /** A run is under way, or has only its sampling left, or is over. */
-export type Outcome = { progress: Progress } | { plan: string; chunks: number } | { result: string };
+export type Standing = { progress: Progress } | { plan: string; chunks: number } | { result: string };
 
 const runs = new Map<number, { run: Run; work: Work }>();
 const samplers = new Map<number, Sampler>();
@@ -19,12 +19,12 @@ function held<T>(objects: Map<number, T>, id: number): T {
 }
 
 export const service = {
-  begin(id: number, scenario: string, work: Work): Outcome {
+  begin(id: number, scenario: string, work: Work): Standing {
     runs.set(id, { run: work.kind === "sweep" ? Run.sweep(scenario, work.knob) : Run[work.kind](scenario), work });
     return service.step(id);
   },
 
-  step(id: number): Outcome {
+  step(id: number): Standing {
     const { run, work } = held(runs, id);
     const end = performance.now() + SLICE_MS;
     for (let progress = run.step(); progress; progress = run.step()) {

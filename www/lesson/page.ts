@@ -118,9 +118,9 @@ export class LessonPage extends Part {
     else if (result)
       body = html`<figure class="card"><figcaption><strong>The jobs.</strong> A length is random unless it is one number.</figcaption>${grid(
         "The jobs",
-        result.use((stage) => stage.jobs()),
+        result.use((figures) => figures.jobs()),
       )}</figure>`;
-    return html`<div class="stage" data-state=${analysis.phase}>
+    return html`<div class="exhibit" data-state=${analysis.phase}>
       <div class="settings">${figures.length > 1 ? html`<span class="group tabs" role="group" aria-label="Figure">${figures.map(tab)}</span>` : nothing}${slider}</div>
       ${status(analysis)}${body}
       <p class="onward"><span class="aside">${showing.scenario.title}: ${showing.scenario.jobs.length} jobs on ${machines === 1 ? "one machine" : `${machines} machines`}</span>

@@ -1,12 +1,12 @@
 // A scenario with its study: what the views are drawn from.
-import { type Report, type Scenario, Stage, type Summary } from "#core";
+import { Figures, type Report, type Scenario, type Summary } from "#core";
 import { generation, guarded } from "../engine/core";
 import { reportOf } from "../engine/runs";
 import { jsonOf } from "./json";
 
 export class Result {
   readonly report: Report;
-  private held: { stage: Stage; generation: number } | undefined;
+  private held: { figures: Figures; generation: number } | undefined;
   private cachedSummary: Summary | undefined;
   private isReleased = false;
 
@@ -20,18 +20,18 @@ export class Result {
   }
 
   get summary(): Summary {
-    this.cachedSummary ??= this.use((stage) => stage.summary());
+    this.cachedSummary ??= this.use((figures) => figures.summary());
     return this.cachedSummary;
   }
 
   /** Lends the Rust side of the result, which is made when it is first needed. */
-  use<T>(action: (stage: Stage) => T): T {
+  use<T>(action: (figures: Figures) => T): T {
     try {
       return guarded(() => {
         if (this.held?.generation !== generation()) {
-          this.held = { stage: new Stage(jsonOf(this.scenario), this.study), generation: generation() };
+          this.held = { figures: new Figures(jsonOf(this.scenario), this.study), generation: generation() };
         }
-        return action(this.held.stage);
+        return action(this.held.figures);
       });
     } finally {
       if (this.isReleased) this.release();
@@ -40,7 +40,7 @@ export class Result {
 
   /** Frees the Rust side, now and after any later use. */
   release(): void {
-    if (this.held?.generation === generation()) this.held.stage.free();
+    if (this.held?.generation === generation()) this.held.figures.free();
     this.held = undefined;
     this.isReleased = true;
   }

@@ -10,7 +10,7 @@ export const VIEWS: Record<View, [name: string, howToRead: string]> = {
     "Be the policy",
     "Start jobs or wait, to keep Σ weight × completion time low. A length shows only when its job ends.",
   ],
-  sweep: ["Sweep", "Each policy's curve lies between the lower bound and its own guarantee."],
+  sweep: ["Sweep", "Each policy's expected cost lies between the lower bound and its own guarantee."],
   polyhedron: [
     "Polyhedron",
     "No policy can leave the shaded region. The LP picks the cheapest point that all rows allow.",

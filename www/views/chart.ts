@@ -77,9 +77,9 @@ export class Chart extends Part {
     this.painted = inputs;
     try {
       const ratio = devicePixelRatio * this.zoom * this.hostScale;
-      this.words = this.result.use((stage) => {
-        if (this.sweep) stage.setSweep(this.sweep);
-        return stage.paint(canvas, request, ratio);
+      this.words = this.result.use((figures) => {
+        if (this.sweep) figures.setSweep(this.sweep);
+        return figures.paint(canvas, request, ratio);
       });
       canvas.style.width = `${canvas.width / devicePixelRatio / this.hostScale}px`;
       this.failure = undefined;

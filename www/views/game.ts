@@ -11,7 +11,7 @@ export function game(
   rounds: Rounds,
   play: (rounds: Rounds) => void,
 ): { moves: TemplateResult; score: TemplateResult } {
-  const turn = result.use((stage) => stage.turn(rounds));
+  const turn = result.use((figures) => figures.turn(rounds));
   const move = (job: number | null): void => play([...rounds.slice(0, -1), [...(rounds.at(-1) ?? []), job]]);
   const start = ([job, facts]: [number, string]): TemplateResult =>
     html`<button type="button" class="move" @click=${() => move(job)}>
@@ -26,7 +26,7 @@ export function game(
         ? nothing
         : grid(
             "The jobs",
-            result.use((stage) => stage.jobs()),
+            result.use((figures) => figures.jobs()),
           )
     }`,
   };

@@ -67,12 +67,12 @@ export class ViewPanel extends Part {
     const request = { ...(this.querySelector("stoch-chart") as Chart).sized, height: 0, standalone: true };
     const name = fileName(result.scenario, `-${this.view}.${format}`);
     if (format === "svg") {
-      const svg = result.use((stage) => stage.svg(request));
+      const svg = result.use((figures) => figures.svg(request));
       download(name, svg);
       return;
     }
     const canvas = document.createElement("canvas");
-    result.use((stage) => stage.paint(canvas, request, PNG_RATIO));
+    result.use((figures) => figures.paint(canvas, request, PNG_RATIO));
     canvas.toBlob((png) => png && download(name, png));
   }
 

@@ -5,9 +5,10 @@ import { core } from "../engine/core";
 import type { Result } from "../state/result";
 import { button, type Content, grid } from "../ui/controls";
 
-function branch({ condition, probability, action, branches }: Branch, isRoot = false): TemplateResult {
+function branch({ condition, probability, action, branches, note }: Branch, isRoot = false): TemplateResult {
   return html`<li><span class="condition">${condition}${isRoot ? "" : html` <small>(${core.formatPercent(probability)})</small>`}:</span>
-    <strong>${action}</strong>${branches.length > 0 ? html`<ul>${branches.map((next) => branch(next))}</ul>` : nothing}</li>`;
+    <strong>${action}</strong>${branches.length > 0 ? html`<ul>${branches.map((next) => branch(next))}</ul>` : nothing}
+    ${note ? html`<small>(${note})</small>` : nothing}</li>`;
 }
 
 export function optimum({ report, summary }: Result, compute: (() => void) | undefined): TemplateResult {

@@ -7,8 +7,11 @@ use web_sys::HtmlCanvasElement;
 use super::{Outcome, from_js, from_json, to_js};
 use crate::{
     Error, Scenario,
-    chart::{self, Scene, Subject},
-    explore::game::{self, Move},
+    chart::{self, Extras, Figure, Scene, Subject},
+    explore::{
+        SweepReport,
+        game::{self, Move},
+    },
     model::Law,
     report::{Grid, export},
     text,
@@ -30,18 +33,27 @@ fn paint(scene: &Scene, canvas: HtmlCanvasElement, ratio: f64) -> Outcome<()> {
 
 /// A scenario with its study.
 #[wasm_bindgen]
-pub struct Stage(Subject);
+pub struct Figures {
+    subject: Subject,
+    sweep: Option<SweepReport>,
+}
+
+impl Figures {
+    fn figure(&self, request: JsValue) -> Outcome<Figure> {
+        Ok(self.subject.figure_with(&from_js(request)?, Extras { sweep: self.sweep.as_ref() })?)
+    }
+}
 
 #[wasm_bindgen]
-impl Stage {
+impl Figures {
     #[wasm_bindgen(constructor)]
     pub fn new(scenario: &str, study: &str) -> Outcome<Self> {
-        Ok(Self(Subject::new(Scenario::from_json(scenario)?, from_json(study)?)?))
+        Ok(Self { subject: Subject::new(Scenario::from_json(scenario)?, from_json(study)?)?, sweep: None })
     }
 
     #[wasm_bindgen(js_name = setSweep)]
     pub fn set_sweep(&mut self, sweep: &str) -> Outcome<()> {
-        self.0.sweep = Some(from_json(sweep)?);
+        self.sweep = Some(from_json(sweep)?);
         Ok(())
     }
 
@@ -52,23 +64,23 @@ impl Stage {
         #[wasm_bindgen(unchecked_param_type = "Request")] request: JsValue,
         ratio: f64,
     ) -> Outcome {
-        let figure = self.0.figure(&from_js(request)?)?;
+        let figure = self.figure(request)?;
         paint(&figure.scene, canvas, ratio)?;
         to_js(&figure.words)
     }
 
     pub fn svg(&self, #[wasm_bindgen(unchecked_param_type = "Request")] request: JsValue) -> Outcome<String> {
-        Ok(self.0.figure(&from_js(request)?)?.svg()?)
+        Ok(self.figure(request)?.svg()?)
     }
 
     #[wasm_bindgen(unchecked_return_type = "Summary")]
     pub fn summary(&self) -> Outcome {
-        to_js(&self.0.study.report.summary())
+        to_js(&self.subject.study.report.summary())
     }
 
     #[wasm_bindgen(unchecked_return_type = "Grid")]
     pub fn jobs(&self) -> Outcome {
-        to_js(&Grid::of_jobs(&self.0.instance))
+        to_js(&Grid::of_jobs(&self.subject.instance))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Turn")]
@@ -76,13 +88,13 @@ impl Stage {
         &self,
         #[wasm_bindgen(unchecked_param_type = "(number | null)[][]")] rounds: JsValue,
     ) -> Outcome {
-        let Subject { instance, scenario, study, .. } = &self.0;
+        let Subject { instance, scenario, study, .. } = &self.subject;
         to_js(&game::turn(instance, scenario.seed, study, &from_js::<Vec<Vec<Move>>>(rounds)?))
     }
 
     #[wasm_bindgen(js_name = resultsCsv)]
     pub fn results_csv(&self) -> String {
-        export::results(&self.0.study.report)
+        export::results(&self.subject.study.report)
     }
 
     #[wasm_bindgen(js_name = schedulesCsv)]
@@ -90,7 +102,7 @@ impl Stage {
         &self,
         #[wasm_bindgen(unchecked_param_type = "ViewState")] state: JsValue,
     ) -> Outcome<String> {
-        let Subject { instance, scenario, study, .. } = &self.0;
+        let Subject { instance, scenario, study, .. } = &self.subject;
         Ok(export::schedules(instance, study, &from_js::<ViewState>(state)?.lengths(scenario, instance)))
     }
 }

@@ -18,12 +18,12 @@ use crate::{
 const SLIVER: f64 = 3.0;
 
 /// What all schedules of one chart share.
-pub struct Lanes<'a> {
+pub struct Rows<'a> {
     pub instance: &'a Instance,
     pub timeline: &'a Timeline,
     pub machines: std::ops::Range<usize>,
     pub bar_height: f64,
-    /// The room above each lane for the names of jobs too short to hold them.
+    /// The room above each row for the names of jobs too short to hold them.
     pub headroom: f64,
     /// The present, if the future is hidden.
     pub now: Option<f64>,
@@ -36,23 +36,24 @@ pub struct Bars {
     pub has_idle: bool,
 }
 
-impl Lanes<'_> {
+impl Rows<'_> {
     /// Draws the schedule below everything so far.
     pub fn draw(&self, scene: &mut Scene, schedule: &Schedule) -> Bars {
         let (timeline, now) = (self.timeline, self.now.unwrap_or(f64::INFINITY));
         let mut bars = Bars { areas: vec![None; self.instance.len()], pointed: None, has_idle: false };
-        let (lanes, idle) = (schedule.lanes(self.instance.machines), schedule.idle(self.instance));
+        let jobs = schedule.by_machine(self.instance.machines);
+        let idle = schedule.idle(self.instance);
         for machine in self.machines.clone() {
-            let rows = (scene.height + self.headroom, scene.height + self.headroom + self.bar_height);
-            let lane = Area::new((timeline.left, timeline.right), rows);
-            scene.fill(lane, scene.theme.lane);
+            let edges = (scene.height + self.headroom, scene.height + self.headroom + self.bar_height);
+            let row = Area::new((timeline.left, timeline.right), edges);
+            scene.fill(row, scene.theme.well);
             scene.text(
                 format!("M{}", machine + 1),
-                (timeline.left - 7.0, lane.middle().1),
+                (timeline.left - 7.0, row.middle().1),
                 scene.small().right(),
             );
             for idle in idle.iter().filter(|idle| idle.machine == machine && idle.from < now) {
-                let area = Area::new((timeline.at(idle.from), timeline.at(idle.to.min(now))), rows);
+                let area = Area::new((timeline.at(idle.from), timeline.at(idle.to.min(now))), edges);
                 if area.width() >= 1.0 {
                     scene.hatch(area);
                     scene.detail(area, || {
@@ -61,16 +62,16 @@ impl Lanes<'_> {
                     bars.has_idle = true;
                 }
             }
-            self.jobs(scene, schedule, &lanes[machine], lane, &mut bars);
-            timeline.mark_cuts(scene, rows);
-            scene.height = rows.1 + 3.0;
+            self.jobs(scene, schedule, &jobs[machine], row, &mut bars);
+            timeline.mark_cuts(scene, edges);
+            scene.height = edges.1 + 3.0;
         }
         bars
     }
 
-    fn jobs(&self, scene: &mut Scene, schedule: &Schedule, jobs: &[usize], lane: Area, bars: &mut Bars) {
+    fn jobs(&self, scene: &mut Scene, schedule: &Schedule, jobs: &[usize], row: Area, bars: &mut Bars) {
         let (timeline, now) = (self.timeline, self.now.unwrap_or(f64::INFINITY));
-        let (is_crowded, mut edge) = (jobs.len() as f64 * SLIVER * 4.0 > lane.width(), lane.left);
+        let (is_crowded, mut edge) = (jobs.len() as f64 * SLIVER * 4.0 > row.width(), row.left);
         let mut unnamed: Vec<(f64, Vec<usize>)> = Vec::new();
         for &job in jobs.iter().filter(|&&job| timeline.shows(schedule.starts[job], schedule.ends[job])) {
             let is_open = !reached(schedule.ends[job], now);
@@ -80,8 +81,8 @@ impl Lanes<'_> {
             if is_crowded && end <= edge {
                 continue;
             }
-            edge = end.max(left + if is_crowded { 1.0 } else { SLIVER }).min(lane.right + 8.0);
-            let mut area = Area { left, right: edge, ..lane };
+            edge = end.max(left + if is_crowded { 1.0 } else { SLIVER }).min(row.right + 8.0);
+            let mut area = Area { left, right: edge, ..row };
             let seam = if area.width() > 2.5 { 1.0 } else { 0.0 };
             scene.fill(Area { right: edge - if is_open { 0.0 } else { seam }, ..area }, Theme::job(job));
             if is_open {
@@ -105,10 +106,10 @@ impl Lanes<'_> {
         for (x, group) in unnamed {
             let font = Font::new(13.0, scene.theme.ink);
             let names = font.fit(&text::list(group.iter().map(|&job| self.instance.label(job)), 3), 110.0);
-            scene.marker(Marker::Down, (x, lane.top - 5.0), 3.5, scene.theme.ink);
+            scene.marker(Marker::Down, (x, row.top - 5.0), 3.5, scene.theme.ink);
             scene.label(
                 &names,
-                &[((x + 6.0, lane.top - 8.0), font), ((x - 6.0, lane.top - 8.0), font.right())]
+                &[((x + 6.0, row.top - 8.0), font), ((x - 6.0, row.top - 8.0), font.right())]
                     [usize::from(x + 6.0 + font.width(&names) > scene.width)..],
             );
         }
@@ -155,8 +156,8 @@ impl Lanes<'_> {
         if instance.releases[job] > 0.0 {
             lines.push(format!("released at {}", number(instance.releases[job])));
         }
-        if !instance.precedence.before[job].is_empty() {
-            lines.push(format!("after {}", instance.labels(&instance.precedence.before[job])));
+        if !instance.precedence.predecessors(job).is_empty() {
+            lines.push(format!("after {}", instance.labels(instance.precedence.predecessors(job))));
         }
         lines.join("\n")
     }
@@ -176,8 +177,8 @@ impl Bars {
     pub fn highlight(&self, scene: &mut Scene, instance: &Instance, job: usize) {
         let Some(area) = self.areas.get(job).copied().flatten() else { return };
         scene.outline(area, Pen::new(scene.theme.ink, 2.0));
-        let before = instance.precedence.before[job].iter().map(|&i| (i, job));
-        for (i, j) in before.chain(instance.precedence.after[job].iter().map(|&j| (job, j))).take(40) {
+        let before = instance.precedence.predecessors(job).iter().map(|&i| (i, job));
+        for (i, j) in before.chain(instance.precedence.successors(job).iter().map(|&j| (job, j))) {
             if let (Some(from), Some(to)) = (self.areas[i], self.areas[j]) {
                 let inset = |area: Area| (area.width() / 3.0).min(12.0);
                 let low = |area: Area| area.bottom - 7.0;

@@ -3,11 +3,11 @@ import workerSource from "asset:worker";
 import { type Compiled, Fault, guarded } from "./core";
 import { type Reply, type Service, serve } from "./service";
 
-export interface Lane {
+export interface Runner {
   /** The runs that are using it. */
   load: number;
   readonly isAlive: boolean;
-  /** `patience` is how many milliseconds of silence mean that the lane has died. */
+  /** `patience` is how many milliseconds of silence mean that the runner has died. */
   call<M extends keyof Service>(
     patience: number,
     method: M,
@@ -25,7 +25,7 @@ interface Pending {
 
 let workerUrl: string | undefined;
 
-export class WorkerLane implements Lane {
+export class WorkerRunner implements Runner {
   load = 0;
   isAlive = true;
   private readonly pending: Pending[] = [];
@@ -40,16 +40,16 @@ export class WorkerLane implements Lane {
   }
 
   /** A classic worker from a Blob, the one kind that also starts from file:// and in a sandboxed frame. */
-  static async start(compiled: Promise<Compiled>): Promise<WorkerLane> {
+  static async start(compiled: Promise<Compiled>): Promise<WorkerRunner> {
     workerUrl ??= URL.createObjectURL(new Blob([workerSource], { type: "text/javascript" }));
-    const lane = new WorkerLane(new Worker(workerUrl));
+    const runner = new WorkerRunner(new Worker(workerUrl));
     try {
       const { module, bytes } = await compiled;
       // Not every origin may hand a compiled module to its workers.
-      await lane.send(START_PATIENCE_MS, { module }).catch(() => lane.send(START_PATIENCE_MS, { module: bytes }));
-      return lane;
+      await runner.send(START_PATIENCE_MS, { module }).catch(() => runner.send(START_PATIENCE_MS, { module: bytes }));
+      return runner;
     } catch (error) {
-      lane.die("it did not start");
+      runner.die("it did not start");
       throw error;
     }
   }
@@ -95,7 +95,7 @@ export class WorkerLane implements Lane {
   }
 }
 
-export class LocalLane implements Lane {
+export class LocalRunner implements Runner {
   load = 0;
   readonly isAlive = true;
   /** A message, unlike a timer, gives the page its turn without being held back. */

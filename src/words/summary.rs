@@ -4,21 +4,19 @@ use std::fmt;
 
 use serde::Serialize;
 
-use super::{Grid, PolicyReport, Report};
+use super::{Branch, Side, comparison, statements};
 use crate::{
-    optimum::Branch,
+    report::{Grid, PolicyReport, Quantity, Report},
     text::{self, number},
 };
 
 impl PolicyReport {
     /// The expected cost with its standing: "5.7952 (exact)" or "13.91 ± 0.12".
     pub fn cost_text(&self) -> String {
-        match (self.cost, self.ci95) {
-            (None, _) => format!("none: {}", self.reason.as_deref().unwrap_or_default()),
-            (Some(cost), Some([low, high])) if high - low > 4e-12 * cost => {
-                format!("{} ± {}", number(cost), text::digits((high - low) / 2.0, 2))
-            }
-            (Some(cost), _) => format!("{} ({})", number(cost), if self.exact { "exact" } else { "sampled" }),
+        match self.expected() {
+            None => format!("none: {}", self.reason.as_deref().unwrap_or_default()),
+            Some(cost) if cost.exact => format!("{cost} (exact)"),
+            Some(cost) => cost.to_string(),
         }
     }
 }
@@ -47,7 +45,7 @@ impl Report {
             bounds: self.bounds_text(),
             optimum: self.optimum_text(),
             jobs: self.job_grid(),
-            statements: self.statement_grid(),
+            statements: statements::grid(&self.statements),
         }
     }
 
@@ -57,18 +55,18 @@ impl Report {
             head.insert(3, "÷ optimum");
         }
         Grid::new(&head, &self.policies, |policy| {
-            let ratio = |ratio: Option<f64>| {
-                ratio.map_or("–".into(), |ratio| {
-                    format!("{}{}", if policy.exact { "" } else { "≈ " }, text::digits(ratio, 4))
-                })
+            let ratio = |base: Option<f64>| {
+                let ratio = policy.expected().zip(base).and_then(|(cost, base)| cost.over(base));
+                ratio.map_or("–".into(), |ratio| ratio.to_digits(4))
             };
             let guarantee = match policy.guarantee {
                 Some(factor) => format!("{} ({})", text::digits(factor, 4), policy.guarantee_note),
                 None => policy.guarantee_note.clone(),
             };
-            let mut row = vec![policy.id.label().into(), policy.cost_text(), ratio(policy.ratio), guarantee];
+            let mut row =
+                vec![policy.id.label().into(), policy.cost_text(), ratio(Some(self.lower_bound)), guarantee];
             if self.optimum.value.is_some() {
-                row.insert(3, ratio(policy.ratio_to_optimum));
+                row.insert(3, ratio(self.optimum.value));
             }
             row
         })
@@ -85,42 +83,20 @@ impl Report {
     }
 
     fn optimum_text(&self) -> String {
-        let (optimum, lower) = (&self.optimum, number(self.optimum.lower));
-        match (optimum.value, optimum.upper) {
-            (Some(value), _) => format!("The optimum is {}, and the bound is {lower}.", number(value)),
-            (None, Some(upper)) => {
-                let is_exact = self.policies.iter().any(|policy| policy.exact && policy.cost <= Some(upper));
-                let what =
-                    if is_exact { "the best policy's cost" } else { "the top of the best policy's interval" };
-                format!("The optimum lies between the bound {lower} and {what}, {}.", number(upper))
+        let lower = number(self.optimum.lower);
+        let Some(upper) = self.optimum.upper else { return format!("The optimum is at least {lower}.") };
+        let is_exact = self.policies.iter().any(|policy| policy.exact && policy.cost <= Some(upper));
+        let upper = number(upper);
+        match (self.optimum.value, is_exact) {
+            (Some(_), _) => format!("The optimum is {upper}, and the bound is {lower}."),
+            (None, true) => {
+                format!("The optimum lies between the bound {lower} and the best policy's cost, {upper}.")
             }
-            (None, None) => format!("The optimum is at least {lower}."),
+            (None, false) => format!(
+                "The optimum is at least the bound {lower}, and very likely at most the top of the best policy's \
+                 95% interval, {upper}."
+            ),
         }
-    }
-
-    fn statement_grid(&self) -> Grid {
-        Grid::new(&["Statement", "Claim", "Here", "Condition"], &self.statements, |statement| {
-            let (quantity, relation) = (&statement.quantity, &statement.relation);
-            let here = statement.bound.map_or("–".into(), |bound| {
-                let value = statement.value.map_or(quantity.clone(), number);
-                let fails =
-                    !statement.applies && statement.value.is_some_and(|value| value < bound * (1.0 - 1e-9));
-                format!("{value} {} {}", if fails { "<" } else { relation }, number(bound))
-                    + match (fails, statement.applies) {
-                        (true, _) => ": the claim fails",
-                        (_, false) if statement.value.is_some() => ", though nothing assures it",
-                        (_, false) => " is not assured",
-                        _ => "",
-                    }
-            });
-            let standing = match (statement.applies, statement.bound) {
-                (true, _) => "Holds",
-                (false, Some(_)) => "Not valid here. It needs",
-                (false, None) => "Not given here. It needs",
-            };
-            let claim = format!("{quantity} {relation} {}", statement.formula);
-            vec![statement.name.clone(), claim, here, format!("{standing}: {}", statement.condition)]
-        })
     }
 
     /// Lemma 4.1 is shown for the first policy that it covers.
@@ -132,12 +108,13 @@ impl Report {
         });
         let head = ["Job", "Mean", "Variance", "LP time", "Lemma 4.2: load ≤ bound", &first];
         Grid::new(&head, self.jobs.iter().enumerate(), |(j, job)| {
-            let at_most = |left: f64, right: f64| format!("{} ≤ {}", number(left), number(right));
             let lemma = covered
                 .map_or("needs a job-based list and no precedence".into(), |(policy, bounds)| {
-                    at_most(policy.completions[j], bounds[j])
+                    comparison("E[C]", policy.completion(j), Side::AtMost, bounds[j])
                 });
-            let (name, load) = (text::shorten(&job.name, 30), at_most(job.lp_load, job.lp_load_bound));
+            let load =
+                comparison("load", Some(Quantity::exact(job.lp_load)), Side::AtMost, job.lp_load_bound);
+            let name = text::shorten(&job.name, 30);
             vec![name, number(job.mean), number(job.variance), number(job.lp_completion), load, lemma]
         })
     }
@@ -146,7 +123,8 @@ impl Report {
 fn write_tree(f: &mut fmt::Formatter<'_>, branch: &Branch, depth: usize) -> fmt::Result {
     let chance = if depth > 0 { format!(" ({})", text::percent(branch.probability)) } else { String::new() };
     writeln!(f, "{}{}{chance}: {}", "  ".repeat(depth + 1), branch.condition, branch.action)?;
-    branch.branches.iter().try_for_each(|next| write_tree(f, next, depth + 1))
+    branch.branches.iter().try_for_each(|next| write_tree(f, next, depth + 1))?;
+    branch.note.iter().try_for_each(|note| writeln!(f, "{}({note})", "  ".repeat(depth + 2)))
 }
 
 impl fmt::Display for Report {
@@ -156,7 +134,7 @@ impl fmt::Display for Report {
             writeln!(f, "\nThe optimal policy:")?;
             write_tree(f, tree, 0)?;
         }
-        write!(f, "\n{}\n{}", self.job_grid(), self.statement_grid())?;
+        write!(f, "\n{}\n{}", self.job_grid(), statements::grid(&self.statements))?;
         self.warnings.iter().try_for_each(|warning| writeln!(f, "\nWarning: {warning}"))
     }
 }

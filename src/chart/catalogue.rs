@@ -1,0 +1,39 @@
+//! Which chart draws which view.
+
+use super::{
+    Context, Scene, Words, convergence, cost, gantt, lp_steps, per_job, playback, polyhedron, sweep,
+};
+use crate::view::View;
+
+/// All that is particular to one chart. It stands at the top of that chart's file.
+pub(super) struct Chart {
+    /// The title of its SVG.
+    pub title: &'static str,
+    pub needs: Needs,
+    pub draw: fn(&mut Scene, &Context) -> Words,
+}
+
+/// What a chart is drawn from, beside the jobs and the bounds.
+#[derive(PartialEq)]
+pub(super) enum Needs {
+    Nothing,
+    /// At least one policy that is within reach.
+    Policy,
+    Sweep,
+}
+
+/// The chart of a view, unless the view is text.
+pub(super) fn chart(view: View) -> Option<Chart> {
+    match view {
+        View::Gantt => Some(gantt::CHART),
+        View::Cost => Some(cost::CHART),
+        View::Playback => Some(playback::CHART),
+        View::Game => Some(playback::GAME),
+        View::Sweep => Some(sweep::CHART),
+        View::Polyhedron => Some(polyhedron::CHART),
+        View::LpSteps => Some(lp_steps::CHART),
+        View::PerJob => Some(per_job::CHART),
+        View::Convergence => Some(convergence::CHART),
+        View::Overview | View::Optimum | View::Statements => None,
+    }
+}

@@ -1,0 +1,159 @@
+//! Marks stand at their values, as read off the chart's own axes.
+
+use proptest::prelude::*;
+use stochsched::{Knob, Method, PolicyId, Scenario, View, ViewState, analyze, chart::thumbnail, model::Law};
+
+use crate::{picture::*, strategies::*, support::*};
+
+fn is_upright(line: &[Point]) -> bool {
+    line.len() == 2 && line[0].0 == line[1].0 && (line[0].1 - line[1].1).abs() > 15.0
+}
+
+#[test]
+fn the_cost_chart_marks_the_bound_the_expectations_the_ceiling_and_the_outcomes() {
+    let figure = figure(preset("example-4.1"), looking(View::Cost));
+    let x = Scale::across(&figure);
+    let diamonds = diamonds(&figure);
+    assert!(x.shows(diamonds[0].0, 5.7952) && x.shows(diamonds[1].0, 6.96), "{diamonds:?}");
+    let uprights: Vec<_> = lines(&figure).into_iter().filter(|line| is_upright(line.0)).collect();
+    let bounds: Vec<_> = uprights.iter().filter(|line| line.1 == BOUND).collect();
+    assert!(bounds.len() == 2 && bounds.iter().all(|line| x.shows(line.0[0].0, 5.371_034)));
+    // Theorem 4.2: 1 + (Δ + 1)/4 with Δ = 2.7396, times the bound.
+    assert!(uprights.iter().any(|line| line.2 && x.shows(line.0[0].0, 1.934_9 * 5.371_034)));
+    let height = |cost: f64| {
+        let bar =
+            fills(&figure).into_iter().find(|fill| x.shows(fill.0.middle().0, cost) && fill.0.width() < 20.0);
+        bar.map(|(area, _)| area.bottom - area.top).unwrap()
+    };
+    assert_close(height(3.12) / height(9.08), 0.64 / 0.32, 0.01);
+}
+
+#[test]
+fn a_sampled_cost_has_its_interval_drawn() {
+    let scenario = Scenario { method: Method::Sample, samples: 500, ..preset("exponential") };
+    let [low, high] = analyze(&scenario).unwrap().policies[0].ci95.unwrap();
+    let figure = figure(scenario, looking(View::Cost));
+    let x = Scale::across(&figure);
+    assert!(lines(&figure).iter().any(|(line, ..)| x.shows(line[0].0, low) && x.shows(line[1].0, high)));
+}
+
+proptest! {
+    #![proptest_config(cases(60))]
+
+    #[test]
+    fn a_bar_runs_from_its_job_s_start_to_its_end(scenario in scenario(Just("uniform(2, 6)".parse().unwrap()), 6), draw in 0..100_usize) {
+        let subject = subject(Scenario { policies: vec![PolicyId::Lp], ..scenario });
+        let state = ViewState { draw, ..looking(View::Gantt) };
+        let lengths = state.lengths(&subject.scenario, &subject.instance);
+        let schedule = subject.study.rules[0].1.schedule(&subject.instance, &lengths);
+        let figure = subject.figure(&request(state, 720.0)).unwrap();
+        let x = Scale::across(&figure);
+        for job in 0..lengths.len() {
+            let bar = bars(&figure, job)[0];
+            prop_assert!(x.shows(bar.left, schedule.starts[job]) && x.shows(bar.right, schedule.ends[job]));
+            let machine = format!("M{}", schedule.machine_of[job] + 1);
+            prop_assert!(figure.scene.texts().any(|(text, at)| text == machine && (bar.top..bar.bottom).contains(&at.middle().1)));
+        }
+    }
+}
+
+#[test]
+fn the_polyhedron_shades_what_the_rows_allow() {
+    // On one machine, 5x + 4y ≥ 61 with x ≥ 5 and y ≥ 4. WSEPT runs the second job first.
+    let figure = figure(preset("two-jobs"), looking(View::Polyhedron));
+    let (x, y) = (Scale::across(&figure), Scale::upwards(&figure));
+    let is_allowed = |at: Point| is_inside(polygons(&figure)[0], (x.pixel(at.0), y.pixel(at.1)));
+    assert!([(7.1, 6.6), (9.1, 4.1), (5.1, 9.1), (10.0, 10.0)].into_iter().all(is_allowed));
+    assert!(![(6.9, 6.4), (4.9, 10.0), (10.0, 3.9), (1.0, 1.0)].into_iter().any(is_allowed));
+    assert!(x.shows(discs(&figure)[0].0, 9.0) && y.shows(discs(&figure)[0].1, 4.0));
+}
+
+#[test]
+fn the_sweep_marks_costs_and_their_ratios_to_the_bound() {
+    let scenario = preset("example-4.1");
+    let rows = swept(&scenario, Knob::Epsilon).rows;
+    for ratios in [false, true] {
+        let figure = figure(scenario.clone(), ViewState { ratios, ..looking(View::Sweep) });
+        let (x, y) = (Scale::across(&figure), Scale::upwards(&figure));
+        assert_eq!(discs(&figure).len(), rows.len() + 1, "one for each value, and one in the legend");
+        for (row, disc) in rows.iter().zip(discs(&figure)) {
+            let report = analyze(&Knob::Epsilon.turn(&scenario, row.value).unwrap()).unwrap();
+            let wanted = cost(&report, PolicyId::Wsept) / if ratios { report.lower_bound } else { 1.0 };
+            assert!(x.shows(disc.0, row.value) && y.shows(disc.1, wanted), "ε = {}", row.value);
+        }
+    }
+}
+
+#[test]
+fn a_sampled_sweep_has_a_bar_on_every_point() {
+    let scenario = Scenario {
+        method: Method::Sample,
+        samples: 500,
+        policies: vec![PolicyId::Wsept],
+        ..preset("exponential")
+    };
+    let rows = swept(&scenario, Knob::Machines).rows;
+    let figure = figure(scenario, looking(View::Sweep));
+    let (x, y) = (Scale::across(&figure), Scale::upwards(&figure));
+    for (row, cost) in
+        rows.iter().map(|row| (row, row.costs[0].unwrap())).filter(|(_, cost)| cost.margin > 0.0)
+    {
+        let spans = |line: &[Point]| {
+            y.shows(line[0].1, cost.value - cost.margin) && y.shows(line[1].1, cost.value + cost.margin)
+        };
+        assert!(
+            lines(&figure)
+                .iter()
+                .any(|(line, ..)| x.shows(line[0].0, row.value) && line[0].0 == line[1].0 && spans(line))
+        );
+    }
+}
+
+#[test]
+fn the_steps_of_the_lp_end_at_the_lp_times() {
+    let report = analyze(&preset("greedy")).unwrap();
+    let figure = figure(preset("greedy"), ViewState { step: 99, ..looking(View::LpSteps) });
+    let x = Scale::across(&figure);
+    for (job, entry) in report.jobs.iter().enumerate() {
+        let bar = bars(&figure, job)[0];
+        assert!(x.shows(bar.left, 0.0) && x.shows(bar.right, entry.lp_completion), "job {job}");
+    }
+}
+
+#[test]
+fn each_job_s_row_marks_its_expected_completion_and_its_bound() {
+    let scenario = Scenario { policies: vec![PolicyId::Lp], ..preset("release-dates") };
+    let report = analyze(&scenario).unwrap();
+    let (policy, figure) = (&report.policies[0], figure(scenario, looking(View::PerJob)));
+    let x = Scale::across(&figure);
+    for (place, name) in policy.order.iter().enumerate() {
+        let job = report.jobs.iter().position(|job| job.name == *name).unwrap();
+        assert!(x.shows(diamonds(&figure)[place].0, policy.completions[job]));
+        assert!(x.shows(rings(&figure)[place].0, policy.completion_bounds.as_ref().unwrap()[job]));
+    }
+}
+
+#[test]
+fn the_convergence_chart_ends_at_the_estimate_beside_the_exact_cost_and_the_bound() {
+    let report = analyze(&preset("exponential")).unwrap();
+    let figure = figure(preset("exponential"), looking(View::Convergence));
+    let (x, y, lines) = (Scale::across(&figure), Scale::upwards(&figure), lines(&figure));
+    let ends_at = |line: &[Point], value| {
+        x.shows(line[line.len() - 1].0, 10_000.0) && y.shows(line[line.len() - 1].1, value)
+    };
+    let last = report.policies[0].convergence.last().unwrap();
+    assert!(
+        [last.mean, last.realised_mean]
+            .iter()
+            .all(|&mean| lines.iter().any(|line| line.0.len() > 9 && ends_at(line.0, mean)))
+    );
+    assert!(lines.iter().any(|line| line.2 && ends_at(line.0, report.policies[0].cost.unwrap())));
+    assert!(lines.iter().any(|line| line.1 == BOUND && ends_at(line.0, report.lower_bound)));
+}
+
+#[test]
+fn the_exponential_thumbnail_falls() {
+    let scene = thumbnail(&Law::new(&"exponential(2)".parse().unwrap()).unwrap(), 0, (64.0, 28.0), false);
+    let outline: Vec<Point> = scene.points().skip(1).take(60).collect();
+    assert!(outline.windows(2).all(|pair| pair[0].0 <= pair[1].0 && pair[0].1 < pair[1].1));
+}
