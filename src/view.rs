@@ -10,7 +10,7 @@ use crate::{Instance, Scenario, evaluate::draws::Draws, explore::Knob, model::Po
 #[serde(rename_all = "kebab-case")]
 #[non_exhaustive]
 pub enum View {
-    /// `gantt` beside `cost`.
+    /// Each policy's schedule of one draw, beside its costs.
     #[default]
     Overview,
     /// Each policy's schedule of one draw.

@@ -156,13 +156,17 @@ impl Frame {
 impl Scene {
     /// Draws a horizontal axis below everything so far, with its title.
     pub(super) fn ruler(&mut self, (left, right): (f64, f64), ticks: Vec<(f64, String)>, title: &str) {
-        let (y, pen, font) = (self.height, Pen::new(self.theme.muted, 1.0), self.small().centred());
+        let (y, pen, font) = (self.height, Pen::new(self.theme.edge, 1.0), self.small().centred());
         self.line([(left, y), (right, y)], pen);
         for (x, label) in ticks {
             self.line([(x, y), (x, y + 4.0)], pen);
             self.label(&label, &[((x, y + 14.0), font)]);
         }
-        self.text(font.fit(title, self.width), ((left + right) / 2.0, y + 32.0), font);
+        self.text(
+            font.fit(title, (right - left + 50.0).min(self.width)),
+            ((left + right) / 2.0, y + 32.0),
+            font,
+        );
         self.height += 42.0;
     }
 

@@ -1,7 +1,7 @@
 //! Which chart draws which view.
 
 use super::{
-    Context, Scene, Words, convergence, cost, gantt, lp_steps, per_job, playback, polyhedron, sweep,
+    Context, Scene, Words, bench, convergence, cost, gantt, lp_steps, per_job, playback, polyhedron, sweep,
 };
 use crate::view::View;
 
@@ -34,6 +34,7 @@ pub(super) fn chart(view: View) -> Option<Chart> {
         View::LpSteps => Some(lp_steps::CHART),
         View::PerJob => Some(per_job::CHART),
         View::Convergence => Some(convergence::CHART),
-        View::Overview | View::Optimum | View::Statements => None,
+        View::Overview => Some(bench::CHART),
+        View::Optimum | View::Statements => None,
     }
 }

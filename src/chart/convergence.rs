@@ -29,11 +29,11 @@ fn chart(scene: &mut Scene, context: &Context) -> Words {
     let x = Axis::logarithmic(1.0, last.samples as f64);
     let frame = scene.frame(
         (x, "number of draws"),
-        (y, &format!("estimated cost of {}", id.label())),
+        (y, &format!("estimated cost of {}", report.name_of(id))),
         (context.height - 120.0).max(160.0),
     );
 
-    let colour = scene.theme.policy(id);
+    let colour = scene.theme.accent;
     let edge = |side: usize| {
         let point = move |estimate: &Estimate| {
             Some((estimate.samples as f64, estimate.ci95?[side].clamp(y.low, y.high)))
@@ -91,7 +91,7 @@ fn chart(scene: &mut Scene, context: &Context) -> Words {
     Words::new(
         format!(
             "After {draws} draws the estimate for {} is {mean}, with the interval {}.{caveat}",
-            id.label(),
+            report.name_of(id),
             interval(last)
         ),
         table,

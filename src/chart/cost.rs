@@ -24,6 +24,7 @@ const BAR: f64 = 12.0;
 /// A policy that has a cost.
 #[derive(Clone, Copy)]
 struct Row<'a> {
+    name: &'static str,
     policy: &'a PolicyReport,
     cost: f64,
     distribution: &'a Distribution,
@@ -34,28 +35,28 @@ struct Row<'a> {
 /// A range of costs and its probability.
 struct Bar(f64, f64, f64);
 
-fn chart<'a>(scene: &mut Scene, context: &Context<'a>) -> Words {
-    let report = &context.study.report;
+fn rows<'a>(report: &'a Report) -> Vec<Row<'a>> {
     let row = |policy: &'a PolicyReport| {
         let distribution = policy.distribution.as_ref()?;
-        Some(Row {
-            policy,
-            cost: policy.cost?,
-            distribution,
-            draws: (!distribution.exact).then_some(report.samples),
-        })
+        let draws = (!distribution.exact).then_some(report.samples);
+        Some(Row { name: report.name_of(policy.id), policy, cost: policy.cost?, distribution, draws })
     };
-    let rows: Vec<Row> = report.policies.iter().filter_map(row).collect();
-    let axis = scale(report, &rows).along(10.0, scene.width - 10.0);
+    report.policies.iter().filter_map(row).collect()
+}
+
+fn chart(scene: &mut Scene, context: &Context) -> Words {
+    let report = &context.study.report;
+    let rows = rows(report);
+    let axis = scale(report, true).along(10.0, scene.width - 10.0);
     let bars: Vec<Vec<Bar>> = rows.iter().map(|row| bars(row.distribution, &axis, scene.width)).collect();
     let tallest = bars.iter().flatten().map(|bar| bar.2).fold(f64::MIN_POSITIVE, f64::max);
-    let height = ((context.height - 66.0) / rows.len() as f64 - 54.0).clamp(34.0, 150.0);
+    let height = ((context.height - 66.0) / rows.len() as f64 - 54.0).clamp(22.0, 150.0);
     let bound = Pen::new(scene.theme.bound, 2.5);
 
     for (row, bars) in rows.iter().zip(&bars) {
         heading(scene, row, &axis);
         let base = scene.height + height;
-        let colour = faded(scene.theme.policy(row.policy.id), 0.5);
+        let colour = faded(scene.theme.dot, 0.75);
         scene.fill(
             Area::new((10.0, axis.at(report.lower_bound)), (base - height, base)),
             faded(scene.theme.bound, 0.08),
@@ -71,11 +72,7 @@ fn chart<'a>(scene: &mut Scene, context: &Context<'a>) -> Words {
             scene.detail(Area::new((left - 2.0, right + 2.0), (base - height, base)), || {
                 let costs =
                     if from == to { number(from) } else { format!("{} to {}", number(from), number(to)) };
-                format!(
-                    "{}: cost {costs}\nin {} of draws",
-                    row.policy.id.label(),
-                    share(probability, row.draws)
-                )
+                format!("{}: cost {costs}\nin {} of draws", row.name, share(probability, row.draws))
             });
         }
         let upright = |value: f64| [(axis.at(value), base - height), (axis.at(value), base)];
@@ -124,7 +121,8 @@ fn chart<'a>(scene: &mut Scene, context: &Context<'a>) -> Words {
 }
 
 /// Shows the bound, every expectation and the bulk of every distribution, and as much tail as leaves them room.
-fn scale(report: &Report, rows: &[Row]) -> Axis {
+pub fn scale(report: &Report, with_ceilings: bool) -> Axis {
+    let rows = rows(report);
     let low = rows
         .iter()
         .map(|row| row.distribution.quantile(0.002).min(row.cost))
@@ -141,9 +139,9 @@ fn scale(report: &Report, rows: &[Row]) -> Axis {
             .iter()
             .map(|mass| mass.0)
             .filter(move |&cost| cost <= last)
-            .chain(row.policy.ceiling)
+            .chain(row.policy.ceiling.filter(|_| with_ceilings))
     });
-    Axis::over(tails.filter(|&cost| cost <= limit).chain([low, core]), 0.05)
+    Axis::over(tails.filter(|&cost| cost <= limit).chain([low, core]), 0.07)
 }
 
 /// Single outcomes while they stand apart, and otherwise a histogram.
@@ -169,7 +167,7 @@ fn bars(distribution: &Distribution, axis: &Axis, width: f64) -> Vec<Bar> {
 
 fn heading(scene: &mut Scene, row: &Row, axis: &Axis) {
     let (y, body, small) = (scene.height + 12.0, scene.body(), scene.small());
-    let name = scene.text(row.policy.id.label(), (1.0, y), body.bold()) + 12.0;
+    let name = scene.text(row.name, (1.0, y), body.bold()) + 12.0;
     let used = name
         + scene.text(
             body.fit(&format!("expected {}", row.policy.cost_text()), scene.width - name),
@@ -229,7 +227,7 @@ fn quantile(distribution: &Distribution, level: f64, draws: Option<usize>) -> St
 }
 
 fn words(report: &Report, rows: &[Row]) -> Words {
-    let costs = rows.iter().map(|row| format!("{} {}", row.policy.id.label(), row.policy.cost_text()));
+    let costs = rows.iter().map(|row| format!("{} {}", row.name, row.policy.cost_text()));
     let description = format!(
         "The lower bound is {}. Expected costs: {}.",
         number(report.lower_bound),
@@ -245,20 +243,11 @@ fn words(report: &Report, rows: &[Row]) -> Words {
         "Draws below the bound",
         "Ceiling",
     ];
-    let table = Grid::new(&head, rows, |Row { policy, distribution, draws, .. }| {
+    let table = Grid::new(&head, rows, |Row { name, policy, distribution, draws, .. }| {
         let [low, median, high] = [0.05, 0.5, 0.95].map(|level| quantile(distribution, level, *draws));
         let (below, ceiling) =
             (share(policy.below_bound.unwrap_or(0.0), *draws), policy.ceiling.map_or("none".into(), number));
-        vec![
-            policy.id.label().into(),
-            policy.cost_text(),
-            low,
-            median,
-            high,
-            number(distribution.max),
-            below,
-            ceiling,
-        ]
+        vec![(*name).into(), policy.cost_text(), low, median, high, number(distribution.max), below, ceiling]
     });
     Words::new(description, table)
 }

@@ -3,15 +3,15 @@
 use super::{
     Context, Words,
     catalogue::{Chart, Needs},
-    marks::{Key, Marker},
+    marks::Key,
+    releases,
     rows::Rows,
-    scene::{Area, Pen, Scene},
-    theme::{Theme, faded},
+    scene::{Pen, Scene},
     timeline::Timeline,
 };
 use crate::{
     Instance,
-    model::reached,
+    model::{PolicyId, reached},
     policy::{Rule, Schedule},
     report::Grid,
     text::{self, number},
@@ -27,24 +27,27 @@ pub struct Panel {
     pub name: &'static str,
     pub subtitle: String,
     pub schedule: Schedule,
+    /// Whose schedule it is, if its bars may be dragged, and the order that a drag starts from.
+    pub policy: Option<PolicyId>,
+    pub order: Vec<usize>,
 }
 
 impl Panel {
-    pub fn new(name: &'static str, rule: &Rule, instance: &Instance, schedule: Schedule) -> Self {
+    pub fn new(context: &Context, (id, rule): (PolicyId, &Rule), schedule: Schedule) -> Self {
         let subtitle = rule.priority().map_or("adapts to what it sees".into(), |list| {
-            text::abridged(list.order.iter().map(|&job| instance.label(job)), 30).join(" → ")
+            text::abridged(list.order.iter().map(|&job| context.instance.label(job)), 30).join(" → ")
         });
-        Self { name, subtitle, schedule }
+        let order = rule.as_list(&schedule).order;
+        Self { name: context.study.report.name_of(id), subtitle, schedule, policy: Some(id), order }
     }
 }
 
 /// Every policy's schedule of these lengths.
 pub fn panels(context: &Context, lengths: &[f64]) -> Vec<Panel> {
-    let instance = context.instance;
-    let panel = |(id, rule): &(crate::model::PolicyId, Rule)| {
-        Panel::new(id.label(), rule, instance, rule.schedule(instance, lengths))
-    };
-    context.study.rules.iter().map(panel).collect()
+    let rules = context.study.rules.iter();
+    rules
+        .map(|(id, rule)| Panel::new(context, (*id, rule), rule.schedule(context.instance, lengths)))
+        .collect()
 }
 
 fn chart(scene: &mut Scene, context: &Context) -> Words {
@@ -67,43 +70,38 @@ pub fn draw(scene: &mut Scene, context: &Context, panels: &[Panel], now: Option<
     let shown = used.min(MACHINES_SHOWN);
     let first = context.state.first_machine.min(used - shown);
     let timeline = timeline(scene, context, panels, now, first + shown);
+    scene.scales = vec![timeline.end()];
     let row_count = (shown * panels.len()).max(1) as f64;
-    let chrome = 44.0 + 33.0 * panels.len() as f64 + if instance.has_releases() { 44.0 } else { 0.0 };
-    let headroom = if instance.len() <= 12 * shown && shown <= 6 { 15.0 } else { 0.0 };
-    let bar_height = ((context.height - chrome) / row_count - headroom - 3.0)
-        .clamp(if shown > 4 { 16.0 } else { 22.0 }, 54.0)
-        .floor();
-    let rows =
-        Rows { instance, timeline: &timeline, machines: first..first + shown, bar_height, headroom, now };
+    let has_releases = instance.has_releases() || context.motion.release.is_some();
+    let chrome = 66.0 + 33.0 * panels.len() as f64 + if has_releases { releases::HEIGHT } else { 0.0 };
+    let has_room = (context.height - chrome) / row_count >= 36.0;
+    let headroom = if instance.len() <= 12 * shown && has_room { 15.0 } else { 0.0 };
+    let bar_height = ((context.height - chrome) / row_count - headroom - 3.0).clamp(14.0, 64.0).floor();
+    let rows = Rows {
+        instance,
+        timeline: &timeline,
+        machines: first..first + shown,
+        bar_height,
+        headroom,
+        now,
+        runs_off: false,
+    };
 
     let mut drawn = Vec::new();
     for panel in panels {
         heading(scene, instance, panel, now, headroom > 0.0);
         let top = scene.height;
         drawn.push(rows.draw(scene, &panel.schedule));
-        if let Some(now) = now {
-            let x = timeline.at(now);
-            scene.line([(x, top), (x, scene.height)], Pen::new(faded(scene.theme.accent, 0.7), 1.5));
-        }
+        rows.clock(scene, top);
         scene.height += 12.0;
     }
-    if let Some(job) =
-        drawn.iter().find_map(|bars| bars.pointed).or(context.focus.filter(|&job| job < instance.len()))
-    {
-        drawn.iter().for_each(|bars| bars.highlight(scene, instance, job));
-        let started = panels.iter().find(|panel| panel.schedule.starts[job].is_finite());
-        scene.tip = scene
-            .tip
-            .take()
-            .or(started.map(|panel| format!("{}: {}", panel.name, rows.describe(&panel.schedule, job))));
-    }
-    if instance.has_releases() {
-        releases(scene, instance, &timeline);
+    rows.finish(scene, context, panels, &drawn);
+    if has_releases {
+        releases::draw(scene, context, &timeline);
     }
     timeline.draw(scene);
 
     let keys = [
-        (instance.has_releases(), Key::Marker(Marker::Up, Theme::job(0)), "release date"),
         (drawn.iter().any(|bars| bars.has_idle), Key::Hatch, "idle while a job waits"),
         (now.is_some(), Key::Line(Pen::new(scene.theme.accent, 2.0)), "now; a pointed bar is still running"),
     ];
@@ -145,9 +143,10 @@ fn timeline(
             false => Timeline::around(pixels, instance, [events, vec![now]].concat()),
         };
     }
-    match context.state.zoom > 0.0 {
-        true => zoomed(context, pixels, events.into_iter().fold(0.0, f64::max)),
-        false => Timeline::around(pixels, instance, events),
+    match (context.state.zoom > 0.0, &context.motion.held[..]) {
+        (true, _) => zoomed(context, pixels, events.into_iter().fold(0.0, f64::max)),
+        (false, &[end]) if context.motion.release.is_some() => Timeline::window(pixels, 0.0, end),
+        (false, _) => Timeline::around(pixels, instance, events),
     }
 }
 
@@ -168,27 +167,7 @@ fn heading(scene: &mut Scene, instance: &Instance, panel: &Panel, now: Option<f6
     scene.height += if has_headroom { 21.0 } else { 25.0 };
 }
 
-fn releases(scene: &mut Scene, instance: &Instance, timeline: &Timeline) {
-    let order = crate::model::ranked(&instance.releases, 0.0);
-    let (y, font, mut edge) = (scene.height + 14.0, scene.small().centred(), f64::MIN);
-    for jobs in order.chunk_by(|&a, &b| instance.releases[a] == instance.releases[b]) {
-        let (release, x) = (instance.releases[jobs[0]], timeline.at(instance.releases[jobs[0]]));
-        if release > 0.0 && timeline.shows(release, release) && x > edge + 3.0 {
-            edge = x;
-            scene.marker(Marker::Up, (x, y), 5.0, Theme::job(jobs[0]));
-            scene.detail(Area::around((x, y), 9.0), || {
-                format!("Released at {}: {}", number(release), instance.labels(jobs))
-            });
-            if instance.len() <= 60 {
-                let names = jobs.iter().map(|&job| instance.label(job)).collect::<Vec<_>>().join(", ");
-                scene.label(&font.fit(&names, 80.0), &[((x, y - 14.0), font)]);
-            }
-        }
-    }
-    scene.height = y + 5.0;
-}
-
-fn table(instance: &Instance, panels: &[Panel], now: Option<f64>) -> Grid {
+pub fn table(instance: &Instance, panels: &[Panel], now: Option<f64>) -> Grid {
     let rows = panels.iter().flat_map(|panel| (0..instance.len()).map(move |job| (panel, job)));
     let rows = rows.filter(|(panel, job)| panel.schedule.starts[*job].is_finite());
     Grid::new(&["Policy", "Job", "Machine", "Start", "End"], rows, |(Panel { name, schedule, .. }, job)| {

@@ -1,34 +1,42 @@
 //! The charts. Each lays out a [`Scene`], which plotters draws on a canvas or as SVG.
 
 mod axis;
+mod bench;
+mod card;
 mod catalogue;
 mod convergence;
 mod cost;
+mod dots;
 mod gantt;
+mod handle;
 mod lp_steps;
 mod marks;
 mod per_job;
 mod playback;
 mod polyhedron;
+mod releases;
 mod render;
 mod rows;
 mod scene;
-mod shape;
 mod sweep;
 mod theme;
 mod timeline;
 mod type_set;
 
+use std::borrow::Cow;
+
+pub use card::{card, length_scale, thumbnail};
 pub use gantt::MACHINES_SHOWN;
+pub use handle::{Grip, Handle, Track};
+pub use render::FINE;
 pub use scene::{Area, Pen, Scene, Shape};
 use serde::{Deserialize, Serialize};
-pub use shape::thumbnail;
 pub use theme::job_colours;
 
 use self::catalogue::Needs;
 use crate::{
     Error, Instance, Result, Scenario,
-    explore::{SweepReport, game::Move, sweep_report},
+    explore::{Pile, SweepReport, game::Move, sweep_report},
     model::PolicyId,
     policy::Rule,
     report::{Effort, Grid, Study, study},
@@ -56,6 +64,26 @@ pub struct Subject {
 pub struct Extras<'a> {
     /// A sweep of the scenario.
     pub sweep: Option<&'a SweepReport>,
+    /// The first draws, if they are at hand. It must hold as many as `motion` has drawn.
+    pub pile: Option<&'a Pile>,
+    /// What is moving, if anything is.
+    pub motion: Option<&'a Motion>,
+}
+
+/// The passing state of an animation or a drag. No link holds it.
+#[derive(Debug, Clone, Default, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Motion {
+    /// How many draws the reader has piled up; all of the distribution is shown if absent.
+    pub drawn: Option<usize>,
+    /// How far the last of them has played out, from 0 to 1.
+    pub phase: Option<f64>,
+    /// The scales that the chart had when a drag began.
+    pub held: Vec<f64>,
+    /// The job whose release mark is in hand.
+    pub release: Option<usize>,
 }
 
 /// Which chart to lay out, and where.
@@ -106,11 +134,14 @@ pub struct Figure {
     title: String,
 }
 
+#[derive(Clone, Copy)]
 struct Context<'a> {
     scenario: &'a Scenario,
     instance: &'a Instance,
     study: &'a Study,
     sweep: Option<&'a SweepReport>,
+    pile: Option<&'a Pile>,
+    motion: &'a Motion,
     state: &'a ViewState,
     height: f64,
     focus: Option<usize>,
@@ -120,6 +151,19 @@ struct Context<'a> {
 impl Context<'_> {
     fn lengths(&self) -> Vec<f64> {
         self.state.lengths(self.scenario, self.instance)
+    }
+
+    /// The same, with this much of the height used up.
+    fn less(&self, height: f64) -> Self {
+        Self { height: self.height - height, ..*self }
+    }
+
+    fn pile(&self) -> Cow<'_, Pile> {
+        self.pile.map(Cow::Borrowed).unwrap_or_else(|| {
+            let mut pile = Pile::new(self.instance, &self.study.rules, self.scenario.seed);
+            pile.grow(self.instance, &self.study.rules, self.motion.drawn.unwrap_or(0));
+            Cow::Owned(pile)
+        })
     }
 
     /// The policy of a view that follows one.
@@ -170,7 +214,10 @@ impl Subject {
     /// If the view is not a chart.
     #[allow(deprecated)]
     pub fn figure(&self, request: &Request) -> Result<Figure> {
-        self.figure_with(request, Extras { sweep: self.sweep.as_ref().map(SweepReport::from).as_ref() })
+        self.figure_with(
+            request,
+            Extras { sweep: self.sweep.as_ref().map(SweepReport::from).as_ref(), ..Extras::default() },
+        )
     }
 
     /// Computes whatever else a chart needs, on this thread, and lays it out.
@@ -183,7 +230,7 @@ impl Subject {
                 let knob = request.state.sweep_knob(&self.scenario);
                 task::finish(async |pace| sweep_report(&self.scenario, knob, pace).await)
             });
-        self.figure_with(request, Extras { sweep: sweep.transpose()?.as_ref() })
+        self.figure_with(request, Extras { sweep: sweep.transpose()?.as_ref(), ..Extras::default() })
     }
 
     /// Lays out a chart.
@@ -195,13 +242,16 @@ impl Subject {
             .ok_or_else(|| Error::new("this view is not a single chart"))?;
         let mut scene =
             Scene::new(request.width.clamp(240.0, 4000.0), theme::Theme::new(request.dark), request.pointer);
+        let at_rest = Motion::default();
         let context = Context {
             scenario: &self.scenario,
             instance: &self.instance,
             study: &self.study,
             sweep: extras.sweep,
+            pile: extras.pile,
+            motion: extras.motion.unwrap_or(&at_rest),
             state: &request.state,
-            height: if request.height > 0.0 { request.height.clamp(200.0, 4000.0) } else { 420.0 },
+            height: if request.height > 0.0 { request.height.clamp(160.0, 4000.0) } else { 420.0 },
             focus: request.focus,
             rounds: &request.rounds,
         };

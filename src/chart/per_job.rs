@@ -22,7 +22,8 @@ fn chart(scene: &mut Scene, context: &Context) -> Words {
     let Some(policy) = report.policy(id) else { return Words::message(scene, "This policy has no results.") };
     let order = rule.priority().map_or_else(|| ranked(&policy.completions, 0.0), |list| list.order.clone());
     let lp: Vec<f64> = report.jobs.iter().map(|job| job.lp_completion).collect();
-    let expected = format!("E[C] under {}{}", id.label(), if policy.exact { "" } else { " (sampled)" });
+    let expected =
+        format!("E[C] under {}{}", report.name_of(id), if policy.exact { "" } else { " (sampled)" });
     let mut series = vec![
         ("LP time", &lp, Marker::Cross, scene.theme.bound),
         (&expected, &policy.completions, Marker::Diamond, scene.theme.ink),
@@ -120,7 +121,7 @@ fn chart(scene: &mut Scene, context: &Context) -> Words {
     Words::new(
         format!(
             "Completion times in the order of {}. The last job, {name}, has LP time {lp} and is expected to end at {expected}.",
-            id.label()
+            report.name_of(id)
         ),
         table,
     )

@@ -84,7 +84,7 @@ fn chart(scene: &mut Scene, context: &Context) -> Words {
         (Key::Line(floor), "(7)"),
     ];
     let marks =
-        policies.iter().map(|&(id, point)| (id.label(), point, Marker::of(id), scene.theme.policy(id), 6.0));
+        policies.iter().map(|&(id, point)| (report.name_of(id), point, Marker::of(id), scene.theme.ink, 6.0));
     let marks: Vec<_> =
         marks.chain([("LP solution", solution, Marker::Cross, scene.theme.bound, 7.0)]).collect();
     let coordinates = |mark: usize, (x, y): Point| {
@@ -150,7 +150,11 @@ fn verdict(context: &Context, delta: f64, value: f64) -> String {
         return found;
     }
     let consequence = beaten.map_or("it need not be a bound".into(), |(id, cost)| {
-        format!("it is no bound: {} costs {} (exact)", id.label(), text::digits(cost, cost_digits))
+        format!(
+            "it is no bound: {} costs {} (exact)",
+            context.study.report.name_of(id),
+            text::digits(cost, cost_digits)
+        )
     });
     format!(
         "{found} This Δ is below the largest CV², {}, and {consequence}.",

@@ -1,36 +1,58 @@
 //! Draws a scene with plotters, on any backend.
 
 use plotters::{
-    element::DashedPathElement,
+    element::{DashedPathElement, Drawable},
     prelude::*,
     style::text_anchor::{HPos, Pos, VPos},
 };
 
 use super::{
-    scene::{Point, Scene, Shape},
+    scene::{Area, Point, Scene, Shape},
+    theme::Colour,
     type_set::{Align, FAMILY},
 };
 use crate::{Error, Result};
 
-/// plotters has whole coordinates only, so an SVG is drawn this much larger and scaled back.
-const SVG_SCALE: f64 = 8.0;
+/// plotters has whole coordinates only, so a chart is drawn this much larger and scaled back.
+pub const FINE: f64 = 8.0;
 /// The SVG backend divides every font size by this.
 const SVG_FONT_DIVISOR: f64 = 1.24;
 
+/// How CSS pixels become the backend's whole units.
+#[derive(Clone, Copy)]
+struct Resolution {
+    /// Units to a CSS pixel.
+    scale: f64,
+    /// Units to a pixel of the screen. Level and upright edges fall on those, and so stay sharp.
+    grain: f64,
+    /// Font units to a CSS pixel.
+    font: f64,
+}
+
 impl Scene {
     /// Draws the scene with `scale` backend pixels to a CSS pixel.
+    ///
+    /// # Errors
+    /// If the backend fails.
     pub fn draw<B: DrawingBackend>(&self, backend: B, scale: f64) -> Result<()> {
-        self.draw_with(backend, scale, scale)
+        self.draw_with(backend, Resolution { scale, grain: 1.0, font: scale })
+    }
+
+    /// As [`draw`](Self::draw), on a backend that shrinks all that it is given by [`FINE`].
+    ///
+    /// # Errors
+    /// If the backend fails.
+    pub fn draw_finely<B: DrawingBackend>(&self, backend: B, scale: f64) -> Result<()> {
+        self.draw_with(backend, Resolution { scale: scale * FINE, grain: FINE, font: scale * FINE })
     }
 
     /// The scene as an SVG document with a title and a description.
     pub(super) fn svg(&self, title: &str, description: &str) -> Result<String> {
         let mut drawn = String::new();
-        let (width, height) = ((self.width * SVG_SCALE) as u32, (self.height * SVG_SCALE) as u32);
+        let (width, height) = ((self.width * FINE) as u32, (self.height * FINE) as u32);
         self.draw_with(
             SVGBackend::with_string(&mut drawn, (width, height)),
-            SVG_SCALE,
-            SVG_SCALE * SVG_FONT_DIVISOR,
+            Resolution { scale: FINE, grain: 1.0, font: FINE * SVG_FONT_DIVISOR },
         )?;
         let escape = |text: &str| text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
         let size =
@@ -42,47 +64,57 @@ impl Scene {
         ))
     }
 
-    fn draw_with<B: DrawingBackend>(&self, backend: B, scale: f64, font_scale: f64) -> Result<()> {
-        let area = backend.into_drawing_area();
+    fn draw_with<B: DrawingBackend>(&self, mut backend: B, resolution: Resolution) -> Result<()> {
+        let Resolution { scale, grain, font: font_scale } = resolution;
         let whole = |length: f64| (length * scale).round() as i32;
-        let pixel = |&(x, y): &Point| (whole(x), whole(y));
-        let pixels = |points: &[Point]| points.iter().map(pixel).collect::<Vec<_>>();
-        let draw = |shape: &Shape| match shape {
-            Shape::Fill(rectangle, colour) => {
-                let (from, to) =
-                    (pixel(&(rectangle.left, rectangle.top)), pixel(&(rectangle.right, rectangle.bottom)));
-                area.draw(&Rectangle::new(
-                    [from, (to.0.max(from.0 + 1), to.1.max(from.1 + 1))],
-                    colour.filled(),
-                ))
+        let sharp = |length: f64| ((length * scale / grain).round() * grain) as i32;
+        let unit = |&(x, y): &Point| (whole(x), whole(y));
+        let fill = |backend: &mut B, area: Area, colour: Colour| {
+            let from = (sharp(area.left), sharp(area.top));
+            let to =
+                (sharp(area.right).max(from.0 + grain as i32), sharp(area.bottom).max(from.1 + grain as i32));
+            backend.draw_rect(from, to, &colour.filled(), true)
+        };
+        let draw = |backend: &mut B, shape: &Shape| match shape {
+            Shape::Fill(area, colour) => fill(backend, *area, *colour),
+            Shape::Block(area, radius, colour) => {
+                let [left, top, right, bottom] =
+                    [area.left, area.top, area.right, area.bottom].map(|edge| f64::from(sharp(edge)) / scale);
+                backend.fill_polygon(
+                    rounded(Area { left, top, right, bottom }, *radius).iter().map(unit),
+                    colour,
+                )
             }
-            Shape::Polygon(points, colour) => area.draw(&Polygon::new(pixels(points), colour.filled())),
+            Shape::Polygon(points, colour) => backend.fill_polygon(points.iter().map(unit), colour),
             Shape::Disc(centre, radius, colour) => {
-                area.draw(&Circle::new(pixel(centre), whole(*radius), colour.filled()))
+                backend.draw_circle(unit(centre), whole(*radius) as u32, colour, true)
             }
-            Shape::Ring(centre, radius, pen) => area.draw(&Circle::new(
-                pixel(centre),
-                whole(*radius),
-                pen.colour.stroke_width(whole(pen.width) as u32),
-            )),
+            Shape::Ring(centre, radius, pen) => {
+                let style = pen.colour.stroke_width(whole(pen.width) as u32);
+                backend.draw_circle(unit(centre), whole(*radius) as u32, &style, false)
+            }
             Shape::Line(points, pen) => {
-                let (width, points) = (whole(pen.width).max(1), pixels(points));
-                let style = pen.colour.stroke_width(width as u32);
+                let style = pen.colour.stroke_width(whole(pen.width).max(1) as u32);
                 match points[..] {
-                    _ if pen.dash > 0.0 => area.draw(&DashedPathElement::new(
-                        points,
-                        whole(pen.dash).max(1),
-                        whole(0.8 * pen.dash).max(1),
-                        style,
-                    )),
-                    // As a rectangle, a level or upright line falls on whole pixels and stays sharp.
-                    [(x0, y0), (x1, y1)] if x0 == x1 || y0 == y1 => {
-                        let (dx, dy) = if x0 == x1 { (width, 0) } else { (0, width) };
-                        let from = (x0.min(x1) - dx / 2, y0.min(y1) - dy / 2);
-                        let to = (from.0 + (x1 - x0).abs() + dx, from.1 + (y1 - y0).abs() + dy);
-                        area.draw(&Rectangle::new([from, to], pen.colour.filled()))
+                    _ if pen.dash > 0.0 => {
+                        let units: Vec<_> = points.iter().map(unit).collect();
+                        let size = backend.get_size();
+                        DashedPathElement::new(
+                            units.clone(),
+                            whole(pen.dash).max(1),
+                            whole(0.8 * pen.dash).max(1),
+                            style,
+                        )
+                        .draw(units.into_iter(), backend, size)
                     }
-                    _ => area.draw(&PathElement::new(points, style)),
+                    [(x0, y0), (x1, y1)] if x0 == x1 || y0 == y1 => {
+                        let half = f64::from(sharp(pen.width)) / scale / 2.0;
+                        let (dx, dy) = if x0 == x1 { (half, 0.0) } else { (0.0, half) };
+                        let area =
+                            Area::new((x0.min(x1) - dx, x0.max(x1) + dx), (y0.min(y1) - dy, y0.max(y1) + dy));
+                        fill(backend, area, pen.colour)
+                    }
+                    _ => backend.draw_path(points.iter().map(unit), &style),
                 }
             }
             Shape::Text(text, at, font) => {
@@ -93,12 +125,25 @@ impl Scene {
                     Align::Right => HPos::Right,
                 };
                 let style = FontDesc::new(FAMILY.into(), font.size * font_scale, weight).color(&font.colour);
-                area.draw_text(text, &style.pos(Pos::new(side, VPos::Center)), pixel(at))
+                backend.draw_text(text, &style.pos(Pos::new(side, VPos::Center)), (sharp(at.0), sharp(at.1)))
             }
         };
-        let drawn = area.fill(&self.theme.paper).and_then(|()| self.shapes.iter().try_for_each(draw));
+        let paper = Shape::Fill(Area::new((0.0, self.width), (0.0, self.height)), self.theme.paper);
+        let drawn = [paper].iter().chain(&self.shapes).try_for_each(|shape| draw(&mut backend, shape));
         drawn
-            .and_then(|()| area.present())
+            .and_then(|()| backend.present())
             .map_err(|e| Error::new(format!("the chart could not be drawn: {e}")))
     }
+}
+
+/// The outline of a rectangle with rounded corners.
+fn rounded(area: Area, radius: f64) -> Vec<Point> {
+    const ARC: [Point; 4] = [(0.0, 1.0), (0.13, 0.5), (0.5, 0.13), (1.0, 0.0)];
+    let radius = radius.min(area.width() / 2.0).min(area.height() / 2.0);
+    let turns = [(1.0, 1.0, false), (-1.0, 1.0, true), (-1.0, -1.0, false), (1.0, -1.0, true)];
+    let corners = area.corners().into_iter().zip(turns).flat_map(|((x, y), (right, down, mirrored))| {
+        ARC.map(|(a, b)| if mirrored { (b, a) } else { (a, b) })
+            .map(|(a, b)| (x + right * a * radius, y + down * b * radius))
+    });
+    corners.collect()
 }

@@ -1,6 +1,9 @@
 //! One schedule as a row of bars for each machine.
 
 use super::{
+    Context,
+    gantt::Panel,
+    handle::{self, Grip, Handle, Track},
     marks::Marker,
     scene::{Area, Pen, Scene},
     theme::{Theme, faded},
@@ -16,6 +19,8 @@ use crate::{
 
 /// The least width of a bar, while the jobs are few.
 const SLIVER: f64 = 3.0;
+/// The room beside the axis for what runs off its end.
+pub const RUN_OFF: f64 = 52.0;
 
 /// What all schedules of one chart share.
 pub struct Rows<'a> {
@@ -27,6 +32,8 @@ pub struct Rows<'a> {
     pub headroom: f64,
     /// The present, if the future is hidden.
     pub now: Option<f64>,
+    /// Whether what ends after the axis is marked beside it.
+    pub runs_off: bool,
 }
 
 /// Where each job was drawn, and which one the pointer is on.
@@ -46,12 +53,11 @@ impl Rows<'_> {
         for machine in self.machines.clone() {
             let edges = (scene.height + self.headroom, scene.height + self.headroom + self.bar_height);
             let row = Area::new((timeline.left, timeline.right), edges);
-            scene.fill(row, scene.theme.well);
-            scene.text(
-                format!("M{}", machine + 1),
-                (timeline.left - 7.0, row.middle().1),
-                scene.small().right(),
-            );
+            scene.block(row, scene.theme.well);
+            if timeline.left > 20.0 {
+                let font = Font { size: (self.bar_height + 2.0).min(scene.small().size), ..scene.small() };
+                scene.text(format!("M{}", machine + 1), (timeline.left - 7.0, row.middle().1), font.right());
+            }
             for idle in idle.iter().filter(|idle| idle.machine == machine && idle.from < now) {
                 let area = Area::new((timeline.at(idle.from), timeline.at(idle.to.min(now))), edges);
                 if area.width() >= 1.0 {
@@ -63,6 +69,9 @@ impl Rows<'_> {
                 }
             }
             self.jobs(scene, schedule, &jobs[machine], row, &mut bars);
+            if self.runs_off && self.now.is_none() {
+                self.run_off(scene, schedule, &jobs[machine], row, &mut bars);
+            }
             timeline.mark_cuts(scene, edges);
             scene.height = edges.1 + 3.0;
         }
@@ -74,7 +83,15 @@ impl Rows<'_> {
         let (is_crowded, mut edge) = (jobs.len() as f64 * SLIVER * 4.0 > row.width(), row.left);
         let mut unnamed: Vec<(f64, Vec<usize>)> = Vec::new();
         for &job in jobs.iter().filter(|&&job| timeline.shows(schedule.starts[job], schedule.ends[job])) {
+            if !reached(schedule.starts[job], now)
+                || self.runs_off
+                    && schedule.starts[job] >= timeline.end()
+                    && schedule.ends[job] > timeline.end()
+            {
+                continue;
+            }
             let is_open = !reached(schedule.ends[job], now);
+            let is_cut = is_open || !reached(schedule.ends[job], timeline.end());
             let (left, end) =
                 (timeline.at(schedule.starts[job]).max(edge), timeline.at(schedule.ends[job].min(now)));
             // Where jobs are narrower than a pixel, each pixel shows the first job that reaches into it.
@@ -83,8 +100,11 @@ impl Rows<'_> {
             }
             edge = end.max(left + if is_crowded { 1.0 } else { SLIVER }).min(row.right + 8.0);
             let mut area = Area { left, right: edge, ..row };
-            let seam = if area.width() > 2.5 { 1.0 } else { 0.0 };
-            scene.fill(Area { right: edge - if is_open { 0.0 } else { seam }, ..area }, Theme::job(job));
+            let seam = if area.width() > 2.5 && !is_cut { 1.0 } else { 0.0 };
+            scene.block(Area { right: edge - seam, ..area }, Theme::job(job));
+            if is_cut {
+                scene.fill(Area { left: area.middle().0, ..area }, Theme::job(job));
+            }
             if is_open {
                 area.right = open_end(scene, area, job);
             }
@@ -115,9 +135,86 @@ impl Rows<'_> {
         }
     }
 
+    /// Marks what ends after the axis: a point on the job that is cut, a chip for each later one, and the last end.
+    fn run_off(&self, scene: &mut Scene, schedule: &Schedule, jobs: &[usize], row: Area, bars: &mut Bars) {
+        const CHIPS: usize = 4;
+        let late: Vec<usize> =
+            jobs.iter().copied().filter(|&job| !reached(schedule.ends[job], self.timeline.end())).collect();
+        let Some(&last) = late.last() else { return };
+        let mut x = row.right;
+        let y = row.middle().1;
+        for &job in late.iter().take(CHIPS) {
+            let width = if bars.areas[job].is_some() { 0.0 } else { 5.0 };
+            let chevron =
+                [(0.0, row.top), (width, row.top), (width + 7.0, y), (width, row.bottom), (0.0, row.bottom)];
+            let notch = (width > 0.0).then_some((7.0, y));
+            scene.polygon(
+                chevron.into_iter().chain(notch).map(|(dx, y)| (x + dx, y)).collect(),
+                Theme::job(job),
+            );
+            let area = Area { left: x, right: x + width + 7.0, ..row };
+            if scene.detail(area, || self.describe(schedule, job)) {
+                bars.pointed = Some(job);
+            }
+            bars.areas[job].get_or_insert(area);
+            x += width + 2.0;
+        }
+        let font = Font::new((self.bar_height + 2.0).min(13.0), scene.theme.ink);
+        let ends = [3, 2].map(|digits| text::digits(schedule.ends[last], digits));
+        let room = row.right + RUN_OFF - x;
+        let end = ends.into_iter().find(|end| font.width(end) <= room).unwrap_or("…".into());
+        scene.label(&end, &[((x + 8.0, y), font)]);
+    }
+
+    /// Draws the hand of the clock over the schedule that began at `top`.
+    pub fn clock(&self, scene: &mut Scene, top: f64) {
+        if let Some(now) = self.now {
+            let x = self.timeline.at(now);
+            scene.line([(x, top - 2.0), (x, scene.height)], Pen::new(scene.theme.accent, 2.0));
+        }
+    }
+
+    /// Lights the job that is pointed at in every schedule, and offers each bar as a handle.
+    pub fn finish(&self, scene: &mut Scene, context: &Context, panels: &[Panel], bars: &[Bars]) {
+        let instance = self.instance;
+        if let Some(job) =
+            bars.iter().find_map(|bars| bars.pointed).or(context.focus.filter(|&job| job < instance.len()))
+        {
+            bars.iter().for_each(|bars| bars.highlight(scene, instance, job));
+            let started = panels.iter().find(|panel| panel.schedule.starts[job].is_finite());
+            let described =
+                started.map(|panel| format!("{}: {}", panel.name, self.describe(&panel.schedule, job)));
+            scene.tip = scene.tip.take().or(described);
+        }
+        for (panel, bars) in
+            panels.iter().zip(bars).filter(|_| self.now.is_none() && instance.len() <= handle::MOST_JOBS)
+        {
+            let Some(policy) = panel.policy else { continue };
+            for (place, &job) in panel.order.iter().enumerate() {
+                let Some(area) = bars.areas[job] else { continue };
+                let value = (place + 1) as f64;
+                scene.handles.push(Handle {
+                    grip: Grip::Bar { policy, job },
+                    area,
+                    name: format!("Place of job {} in {}", instance.label(job), panel.name),
+                    text: format!("{} of {}", place + 1, instance.len()),
+                    across: Track {
+                        value,
+                        origin: value,
+                        min: 1.0,
+                        max: instance.len() as f64,
+                        per_pixel: 0.0,
+                        step: 1.0,
+                    },
+                    up: None,
+                });
+            }
+        }
+    }
+
     /// Writes the job's name in its bar, beside a cut if one crosses it, and tells whether it fitted.
     fn name(&self, scene: &mut Scene, area: Area, job: usize, is_crowded: bool) -> bool {
-        let font = Font::new((self.bar_height - 4.0).min(16.0), Theme::ON_JOB).bold().centred();
+        let font = Font::new((self.bar_height - 3.0).clamp(10.0, 17.0), Theme::ON_JOB).bold().centred();
         let (left, right) = self.timeline.widest_piece(area.left, area.right);
         let name = if right - left < 9.0
             || is_crowded && font.width(&self.instance.names[job]) > right - left - 3.0
@@ -130,7 +227,7 @@ impl Rows<'_> {
     }
 
     /// What is known of a job in this schedule.
-    pub fn describe(&self, schedule: &Schedule, job: usize) -> String {
+    fn describe(&self, schedule: &Schedule, job: usize) -> String {
         let (instance, start, end) = (self.instance, schedule.starts[job], schedule.ends[job]);
         let (weight, mean) = (instance.weights[job], number(instance.mean(job)));
         let mut lines = vec![format!(
@@ -174,7 +271,7 @@ fn open_end(scene: &mut Scene, bar: Area, job: usize) -> f64 {
 
 impl Bars {
     /// Outlines a job, and draws arrows from its predecessors and to its successors.
-    pub fn highlight(&self, scene: &mut Scene, instance: &Instance, job: usize) {
+    fn highlight(&self, scene: &mut Scene, instance: &Instance, job: usize) {
         let Some(area) = self.areas.get(job).copied().flatten() else { return };
         scene.outline(area, Pen::new(scene.theme.ink, 2.0));
         let before = instance.precedence.predecessors(job).iter().map(|&i| (i, job));

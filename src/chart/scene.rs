@@ -1,6 +1,9 @@
 //! A chart as a list of shapes in CSS pixels, laid out once for any backend and resolution.
 
+use serde::Serialize;
+
 use super::{
+    handle::Handle,
     theme::{Colour, Theme},
     type_set::{Align, Font},
 };
@@ -8,7 +11,8 @@ use super::{
 pub type Point = (f64, f64);
 
 /// A rectangle.
-#[derive(Debug, Clone, Copy, PartialEq)]
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Area {
     pub left: f64,
     pub top: f64,
@@ -27,6 +31,10 @@ impl Area {
 
     pub fn width(&self) -> f64 {
         self.right - self.left
+    }
+
+    pub fn height(&self) -> f64 {
+        self.bottom - self.top
     }
 
     pub fn middle(&self) -> Point {
@@ -78,6 +86,8 @@ impl Pen {
 #[non_exhaustive]
 pub enum Shape {
     Fill(Area, Colour),
+    /// A rectangle whose corners are rounded to this radius.
+    Block(Area, f64, Colour),
     Polygon(Vec<Point>, Colour),
     Disc(Point, f64, Colour),
     Ring(Point, f64, Pen),
@@ -94,11 +104,23 @@ pub struct Scene {
     pub(super) shapes: Vec<Shape>,
     pub(super) pointer: Option<Point>,
     pub(super) tip: Option<String>,
+    pub(super) handles: Vec<Handle>,
+    /// The ends of the axes that must hold still during a drag.
+    pub(super) scales: Vec<f64>,
 }
 
 impl Scene {
     pub(super) fn new(width: f64, theme: Theme, pointer: Option<Point>) -> Self {
-        Self { width, height: 0.0, theme, shapes: Vec::new(), pointer, tip: None }
+        Self {
+            width,
+            height: 0.0,
+            theme,
+            shapes: Vec::new(),
+            pointer,
+            tip: None,
+            handles: Vec::new(),
+            scales: Vec::new(),
+        }
     }
 
     /// Its width and height.
@@ -117,10 +139,20 @@ impl Scene {
     /// Every point that a shape is drawn through.
     pub fn points(&self) -> impl Iterator<Item = Point> {
         self.shapes.iter().flat_map(|shape| match shape {
-            Shape::Fill(area, _) => area.corners(),
+            Shape::Fill(area, _) | Shape::Block(area, ..) => area.corners(),
             Shape::Polygon(points, _) | Shape::Line(points, _) => points.clone(),
             Shape::Disc(at, ..) | Shape::Ring(at, ..) | Shape::Text(_, at, _) => vec![*at],
         })
+    }
+
+    /// What can be grabbed.
+    pub fn handles(&self) -> &[Handle] {
+        &self.handles
+    }
+
+    /// What to pass back as [`Motion::held`](super::Motion::held) while a handle is dragged.
+    pub fn scales(&self) -> &[f64] {
+        &self.scales
     }
 
     /// Every shape, in the order of drawing.
@@ -138,6 +170,24 @@ impl Scene {
 
     pub(super) fn fill(&mut self, area: Area, colour: Colour) {
         self.shapes.push(Shape::Fill(area, colour));
+    }
+
+    pub(super) fn block(&mut self, area: Area, colour: Colour) {
+        const RADIUS: f64 = 4.0;
+        // A rectangle is quicker to draw, and a sliver has no room for round corners.
+        self.shapes.push(if area.width() < 1.5 * RADIUS {
+            Shape::Fill(area, colour)
+        } else {
+            Shape::Block(area, RADIUS, colour)
+        });
+    }
+
+    pub(super) fn disc(&mut self, centre: Point, radius: f64, colour: Colour) {
+        self.shapes.push(Shape::Disc(centre, radius, colour));
+    }
+
+    pub(super) fn ring(&mut self, centre: Point, radius: f64, pen: Pen) {
+        self.shapes.push(Shape::Ring(centre, radius, pen));
     }
 
     pub(super) fn polygon(&mut self, points: Vec<Point>, colour: Colour) {

@@ -11,7 +11,7 @@ use super::{
 use crate::{
     explore::{Knob, SweepReport, SweepRow},
     model::PolicyId,
-    report::{Grid, Quantity},
+    report::{Grid, Quantity, Report},
     text::{self, number},
 };
 
@@ -38,7 +38,7 @@ fn chart(scene: &mut Scene, context: &Context) -> Words {
     };
     let ratios = context.state.ratios;
     let knobs: Vec<f64> = sweep.rows.iter().map(|row| row.value).collect();
-    let (main, side) = series(scene, sweep, ratios);
+    let (main, side) = series(scene, &context.study.report, sweep, ratios);
     let values = |series: &[Series]| {
         let known = series.iter().flat_map(|series| series.values.iter().flatten());
         known.flat_map(|known| [known.value - known.margin, known.value + known.margin]).collect::<Vec<_>>()
@@ -53,8 +53,14 @@ fn chart(scene: &mut Scene, context: &Context) -> Words {
         Axis::over([dial.min, dial.max], 0.0)
     };
     let x = if dial.whole { x.counting() } else { x };
+    let mut notes = sweep.notes(&context.study.report);
     let y_title = if ratios { "expected cost ÷ lower bound" } else { "expected cost" };
-    let frame = scene.frame((x, &dial.label), (y, y_title), (context.height - 130.0).max(160.0));
+    let frame = scene.frame(
+        (x, &dial.label),
+        (y, y_title),
+        (context.height - 130.0 - 19.0 * scene.small().wrap(&notes.join(" "), scene.width).len() as f64)
+            .max(140.0),
+    );
 
     if frame.x.holds(dial.value) && sweep.knob != Knob::Cv2 {
         frame.line(
@@ -105,7 +111,6 @@ fn chart(scene: &mut Scene, context: &Context) -> Words {
         });
     }
     scene.legend(&keys);
-    let mut notes = sweep.notes();
     if !off_scale.is_empty() {
         notes.insert(0, format!("Off the scale, in part or wholly: {}.", text::list(off_scale, 6)));
     }
@@ -133,7 +138,7 @@ fn chart(scene: &mut Scene, context: &Context) -> Words {
 }
 
 /// The series that set the scale, and those that are shown as far as they fit.
-fn series(scene: &Scene, sweep: &SweepReport, ratios: bool) -> (Vec<Series>, Vec<Series>) {
+fn series(scene: &Scene, report: &Report, sweep: &SweepReport, ratios: bool) -> (Vec<Series>, Vec<Series>) {
     let new = |name: String, value: &dyn Fn(&SweepRow) -> Option<Quantity>, pen, marker| {
         let scaled = |point: &SweepRow| {
             if ratios { value(point)?.over(point.bounds.best()) } else { value(point) }
@@ -152,13 +157,13 @@ fn series(scene: &Scene, sweep: &SweepReport, ratios: bool) -> (Vec<Series>, Vec
         new("LP (9)".into(), &|point| Some(Quantity::exact(point.bounds.lp9)), thin.dashed(2.0), None),
     ];
     for (k, &id) in sweep.policies.iter().enumerate() {
-        let pen = Pen::new(scene.theme.policy(id), if id == PolicyId::Optimal { 1.0 } else { 2.0 });
-        main.push(new(id.label().into(), &|point| point.costs[k].ok(), pen, Some(Marker::of(id))));
+        let pen = Pen::new(scene.theme.ink, if id == PolicyId::Optimal { 1.0 } else { 1.5 });
+        main.push(new(report.name_of(id).into(), &|point| point.costs[k].ok(), pen, Some(Marker::of(id))));
         let dash = if id == PolicyId::Lp { 10.0 } else { 4.0 };
         side.push(new(
-            format!("{} guarantee", id.label()),
+            format!("{} guarantee", report.name_of(id)),
             &|point| point.ceilings[k].map(Quantity::exact),
-            pen.dashed(dash),
+            Pen::new(scene.theme.edge, 1.5).dashed(dash),
             None,
         ));
     }

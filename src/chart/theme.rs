@@ -2,8 +2,6 @@
 
 use plotters::style::{Color, RGBAColor, RGBColor};
 
-use crate::model::PolicyId;
-
 /// A colour with its opacity.
 pub type Colour = RGBAColor;
 
@@ -27,38 +25,31 @@ pub struct Theme {
     /// The lower bound, wherever it is drawn.
     pub bound: Colour,
     pub accent: Colour,
-    dark: bool,
+    /// Axes.
+    pub edge: Colour,
+    /// Draws and their frequencies.
+    pub dot: Colour,
 }
 
 impl Theme {
     pub const ON_JOB: Colour = hex(0x14171c);
 
     pub fn new(dark: bool) -> Self {
-        let [paper, ink, muted, rule, well, bound, accent] = match dark {
-            false => [0xffffff, 0x1c2027, 0x565d69, 0xdfe2e7, 0xf3f4f6, 0xb8430b, 0x1667a8],
-            true => [0x1b1f26, 0xeceef1, 0xaab1bd, 0x373d48, 0x252a33, 0xff9e66, 0x7cbcf0],
+        let [paper, ink, muted, rule, well, bound, accent, edge, dot] = match dark {
+            false => {
+                [0xffffff, 0x1c2027, 0x565d69, 0xdfe2e7, 0xf3f4f6, 0xb8430b, 0x1667a8, 0x858c98, 0x7d8594]
+            }
+            true => {
+                [0x1b1f26, 0xeceef1, 0xaab1bd, 0x373d48, 0x252a33, 0xff9e66, 0x7cbcf0, 0x7a8291, 0x8f98a8]
+            }
         }
         .map(hex);
-        Self { paper, ink, muted, rule, well, bound, accent, dark }
+        Self { paper, ink, muted, rule, well, bound, accent, edge, dot }
     }
 
-    /// A job has this colour in every chart and in the editor.
+    /// A job has this colour in every chart and in the editor. No policy has a colour.
     pub fn job(position: usize) -> Colour {
         hex(JOBS[position % JOBS.len()])
-    }
-
-    pub fn policy(&self, id: PolicyId) -> Colour {
-        let [light, dark] = match id {
-            PolicyId::Lp => [0x00795c, 0x4fd0a8],
-            PolicyId::Wsept => [0x1667a8, 0x7cbcf0],
-            PolicyId::Sept => [0x8a6d00, 0xe8cf5a],
-            PolicyId::Lept => [0x5b4bb0, 0xb3a8f5],
-            PolicyId::List => [0xa83c80, 0xee9ccb],
-            PolicyId::ListJobBased => [0x7a5230, 0xd2ab86],
-            PolicyId::BestList => [0x0b7a8a, 0x6fd6e3],
-            PolicyId::Optimal => return self.ink,
-        };
-        hex(if self.dark { dark } else { light })
     }
 }
 

@@ -62,7 +62,17 @@ impl Timeline {
 
     /// Whether any of the times from `from` to `to` lie between the ends of the axis.
     pub fn shows(&self, from: f64, to: f64) -> bool {
-        to >= self.pieces[0].0 && from <= self.pieces[self.pieces.len() - 1].1
+        to >= self.pieces[0].0 && from <= self.end()
+    }
+
+    /// The last time shown.
+    pub fn end(&self) -> f64 {
+        self.pieces[self.pieces.len() - 1].1
+    }
+
+    /// That time, and the pixels that it is from time 0 if nothing is cut.
+    pub fn span(&self) -> (f64, f64) {
+        (self.end(), self.end() * self.pixels_per_unit)
     }
 
     pub fn is_cut(&self) -> bool {

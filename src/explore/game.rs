@@ -1,6 +1,6 @@
 //! Be the policy: a player's moves, run by the same dispatcher as every other policy.
 
-pub use crate::words::{Turn, turn};
+pub use crate::words::{Turn, Verdict, turn, verdict};
 use crate::{
     Instance,
     evaluate::draws::Draws,
@@ -36,8 +36,24 @@ pub struct Round {
 impl Round {
     /// Plays round `index`. Its draw lies past the last sample, so no other view can give it away.
     pub fn play(instance: &Instance, seed: u64, index: usize, moves: &[Move]) -> Self {
+        Self::watch(instance, seed, index, moves, |_, _| {})
+    }
+
+    /// As [`play`](Self::play). `record` sees each move with the shop that it is made in.
+    pub(super) fn watch(
+        instance: &Instance,
+        seed: u64,
+        index: usize,
+        moves: &[Move],
+        mut record: impl FnMut(&Shop, Move),
+    ) -> Self {
         let lengths = Draws::new(instance, seed).realisation(limits::SAMPLES + index);
-        let shop = Dispatcher::new(instance).run(&mut Player(moves.iter()), &lengths, |_, _| {}).clone();
+        let seen = |shop: &Shop, choice| match choice {
+            Choice::Start(job) => record(shop, Some(job)),
+            Choice::Watch => record(shop, None),
+            Choice::Wait | Choice::Stop => {}
+        };
+        let shop = Dispatcher::new(instance).run(&mut Player(moves.iter()), &lengths, seen).clone();
         Self { schedule: Schedule::new(&shop, &lengths), shop, lengths }
     }
 

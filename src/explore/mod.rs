@@ -2,12 +2,17 @@
 
 pub mod game;
 mod generate;
+pub mod gesture;
+mod judge;
 mod knob;
+mod pile;
 pub mod playback;
 mod sweep;
 
 pub use generate::{Mix, Recipe, generate, similar};
+pub use judge::{Judgement, MoveValue, Standard, judge};
 pub use knob::{Dial, Knob};
+pub use pile::{Pile, Wanted};
 pub use sweep::{SweepReport, SweepRow, sweep_report};
 
 #[doc(hidden)]

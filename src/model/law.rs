@@ -123,7 +123,9 @@ impl Law {
     /// A time of the same continuous family with round parameters, this mean, and this standard deviation as far
     /// as the family allows.
     pub fn reshaped(&self, mean: f64, sd: f64) -> Option<Time> {
-        member(&self.time).family().with_rounded(&self.density()?.reshaped(mean, sd)).ok()
+        // The ends of a narrow distribution need more digits to stay apart.
+        let digits = family::ROUND_DIGITS + (mean / sd).log10().clamp(0.0, 12.0) as usize;
+        member(&self.time).family().with_rounded(&self.density()?.reshaped(mean, sd), digits).ok()
     }
 
     pub(crate) fn sampler(&self) -> Sampler {

@@ -6,12 +6,14 @@
 
 mod best_list;
 mod bound;
+mod regret;
 mod search;
 mod state;
 mod tree;
 mod unfold;
 
 pub use best_list::best_list;
+pub(crate) use regret::regrets;
 pub use tree::{Action, Decision, News, Omitted, Starts};
 
 #[doc(hidden)]
@@ -63,14 +65,7 @@ pub async fn optimal_policy(
         true => best_sequence(instance, budget, pace).await,
         false => search(instance, budget, pace).await,
     };
-    found.or_else(|unreached| {
-        let rule = plainly_optimal(instance).ok_or(unreached)?;
-        // The means give the expectations, except that a job with predecessors starts at a maximum.
-        if instance.has_precedence() && instance.laws.iter().any(|law| law.variance > 0.0) {
-            return Err(unreached);
-        }
-        Ok(OptimalPolicy { completions: rule.schedule(instance, &instance.means()).ends, rule, tree: None })
-    })
+    found.or_else(|unreached| plain_optimum(instance).ok_or(unreached))
 }
 
 /// WSEPT where it is known to be optimal: with a machine for every job, and on one machine without
@@ -81,11 +76,33 @@ fn plainly_optimal(instance: &Instance) -> Option<Rule> {
     is_plain.then(|| Rule::Priority(Priority::ordinary(instance.by_ratio())))
 }
 
+/// Why the optimal policy cannot be found, where that is plain without a search.
+pub fn obstacle(instance: &Instance) -> Option<Unreached> {
+    let searched = if instance.is_sequence() {
+        of_means(instance).and_then(|means| searchable(&means))
+    } else {
+        searchable(instance)
+    };
+    searched.err().filter(|_| plain_optimum(instance).is_none())
+}
+
+/// The optimum where WSEPT is known to be one, and the means give its expectations.
+fn plain_optimum(instance: &Instance) -> Option<OptimalPolicy> {
+    // A job with predecessors starts at a maximum, whose mean is not the maximum of the means.
+    let is_linear = !instance.has_precedence() || instance.largest_cv2() == 0.0;
+    let rule = plainly_optimal(instance).filter(|_| is_linear)?;
+    Some(OptimalPolicy { completions: rule.schedule(instance, &instance.means()).ends, rule, tree: None })
+}
+
+/// The instance in which every job takes its mean.
+fn of_means(instance: &Instance) -> Result<Instance, Unreached> {
+    let fixed = |law: &Law| Law::new(&Time::Fixed { value: law.mean }).map_err(|_| Unreached::Laws);
+    Ok(Instance { laws: instance.laws.iter().map(fixed).collect::<Result<_, _>>()?, ..instance.clone() })
+}
+
 /// On one machine without release dates only the means matter, whatever the laws.
 async fn best_sequence(instance: &Instance, budget: usize, pace: &Pace) -> Result<OptimalPolicy, Unreached> {
-    let fixed = |law: &Law| Law::new(&Time::Fixed { value: law.mean }).map_err(|_| Unreached::Laws);
-    let means =
-        Instance { laws: instance.laws.iter().map(fixed).collect::<Result<_, _>>()?, ..instance.clone() };
+    let means = of_means(instance)?;
     let found = search(&means, budget, pace).await?;
     let schedule = found.rule.schedule(&means, &means.means());
     // Twice the midpoint puts a job of length 0 ahead of the job that starts with it.

@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     fingerprint::Fingerprint,
-    model::{TOLERANCE, set},
+    model::{TOLERANCE, is_below, set},
     task::{Pace, Stage},
 };
 
@@ -40,15 +40,49 @@ pub struct Search<'a> {
 impl<'a> Search<'a> {
     /// Solves the process, or gives up after `budget` steps.
     pub async fn solve(process: &'a Process<'a>, budget: usize, pace: &Pace) -> Option<Self> {
-        let (bound, memory) = (Bound::new(process), FxHashMap::default());
-        let mut search =
-            Self { process, bound, memory, outcomes: Vec::new(), estimates: Vec::new(), steps_left: 0 };
+        let mut search = Self::new(process);
+        search.within(budget, pace, |search| search.value(&process.origin(), f64::INFINITY)).await?;
+        Some(search)
+    }
+
+    /// A search that knows nothing yet.
+    pub fn new(process: &'a Process<'a>) -> Self {
+        let bound = Bound::new(process);
+        Self {
+            process,
+            bound,
+            memory: FxHashMap::default(),
+            outcomes: Vec::new(),
+            estimates: Vec::new(),
+            steps_left: 0,
+        }
+    }
+
+    /// How much more than the best move it costs in expectation to start this job now, or with `None` to wait.
+    pub async fn regret(
+        &mut self,
+        state: &State,
+        choice: Option<usize>,
+        budget: usize,
+        pace: &Pace,
+    ) -> Option<f64> {
+        let best = self.within(budget, pace, |search| search.value(state, f64::INFINITY)).await?;
+        let chosen = self.within(budget, pace, |search| search.after(state, choice, f64::INFINITY)).await?;
+        Some(if is_below(best, chosen) { chosen - best } else { 0.0 })
+    }
+
+    async fn within(
+        &mut self,
+        budget: usize,
+        pace: &Pace,
+        find: impl Fn(&mut Self) -> Option<Value>,
+    ) -> Option<f64> {
         for spent in (0..budget).step_by(SLICE) {
-            search.steps_left = SLICE.min(budget - spent);
-            search.outcomes.clear();
-            search.estimates.clear();
-            if search.value(&process.origin(), f64::INFINITY).is_some() {
-                return Some(search);
+            self.steps_left = SLICE.min(budget - spent);
+            self.outcomes.clear();
+            self.estimates.clear();
+            if let Some(Value(value, _)) = find(self) {
+                return Some(value);
             }
             pace.report(Stage::Optimum, spent as f64 / budget as f64).await;
         }
@@ -77,7 +111,7 @@ impl<'a> Search<'a> {
     }
 
     /// The state's value, or a lower bound of at least `cutoff`; `None` when the steps run out.
-    fn value(&mut self, state: &State, cutoff: f64) -> Option<Value> {
+    fn value(&mut self, state: &State, mut cutoff: f64) -> Option<Value> {
         self.steps_left = self.steps_left.checked_sub(1)?;
         let key = state.key();
         let known = self.estimate(state, key);
@@ -85,13 +119,11 @@ impl<'a> Search<'a> {
             return Some(known);
         }
         let process = self.process;
-        let (mut best, mut least, mut cutoff) = (None, f64::INFINITY, cutoff);
+        let mut best = None;
+        let mut least = f64::INFINITY;
         // Waiting is tried last and must win by more than rounding, so the policy idles only for a gain.
         for choice in process.startable(state).map(Some).chain(process.can_wait(state).then_some(None)) {
-            let Value(value, verdict) = match choice {
-                Some(job) => self.value(&process.start(*state, job), cutoff)?,
-                None => self.wait(state, cutoff)?,
-            };
+            let Value(value, verdict) = self.after(state, choice, cutoff)?;
             least = least.min(value);
             if verdict != Verdict::AtLeast && value < cutoff {
                 best = Some(Value(value, choice.map_or(Verdict::Wait, |job| Verdict::Start(job as u8))));
@@ -101,6 +133,14 @@ impl<'a> Search<'a> {
         let value = best.unwrap_or(Value(least.max(known.0), Verdict::AtLeast));
         self.memory.insert(key, value);
         Some(value)
+    }
+
+    /// The value of a move.
+    fn after(&mut self, state: &State, choice: Option<usize>, cutoff: f64) -> Option<Value> {
+        match choice {
+            Some(job) => self.value(&self.process.start(*state, job), cutoff),
+            None => self.wait(state, cutoff),
+        }
     }
 
     /// The value of waiting for the next news, abandoned once it is sure to reach `cutoff`.

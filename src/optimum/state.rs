@@ -7,6 +7,7 @@ use crate::{
         TOLERANCE, reached,
         set::{self, JobSet},
     },
+    policy::Shop,
 };
 
 /// The most machines that a state has room for.
@@ -101,6 +102,25 @@ impl<'a> Process<'a> {
     pub fn origin(&self) -> State {
         let waiting = set::of(0..self.instance.len());
         self.forget_time(State { waiting, now: 0.0, slots: [Slot::default(); SLOTS], busy: 0 })
+    }
+
+    /// The state that a policy sees in this shop.
+    pub fn seen(&self, shop: &Shop) -> State {
+        let waiting = set::of((0..self.instance.len()).filter(|&job| !shop.is_started(job)));
+        let mut state = State { waiting, now: shop.now, slots: [Slot::default(); SLOTS], busy: 0 };
+        for &job in shop.running.iter().flatten() {
+            let atoms = &self.instance.laws[job].atoms;
+            let passed = atoms.iter().filter(|atom| reached(shop.starts[job] + atom.value, shop.now)).count();
+            state.slots[state.busy] = Slot {
+                elapsed: if atoms.is_empty() { 0.0 } else { shop.now - shop.starts[job] },
+                job: job as u8,
+                twin: self.twins[job] as u8,
+                passed: passed.min(self.tails[job].len() - 1) as u16,
+            };
+            state.busy += 1;
+        }
+        state.slots[..state.busy].sort_by(|a, b| a.twin.cmp(&b.twin).then(a.elapsed.total_cmp(&b.elapsed)));
+        self.forget_time(state)
     }
 
     pub fn tail(&self, slot: &Slot) -> &Tail {

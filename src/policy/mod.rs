@@ -66,6 +66,11 @@ impl Rule {
         }
     }
 
+    /// The list, or for a rule that adapts, the order in which it started the jobs of this schedule.
+    pub fn as_list(&self, schedule: &Schedule) -> Priority {
+        self.priority().cloned().unwrap_or_else(|| Priority { order: schedule.sequence(), job_based: true })
+    }
+
     /// The schedule that this rule makes of one realisation.
     pub fn schedule(&self, instance: &Instance, lengths: &[f64]) -> Schedule {
         let mut dispatcher = Dispatcher::new(instance);

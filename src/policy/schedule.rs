@@ -44,14 +44,19 @@ impl Schedule {
         self.ends.iter().copied().fold(0.0, f64::max)
     }
 
+    /// The started jobs, in the order they started.
+    pub fn sequence(&self) -> Vec<usize> {
+        let mut jobs: Vec<usize> = (0..self.starts.len()).filter(|&j| self.starts[j].is_finite()).collect();
+        // A job of length 0 comes before the one that takes its machine; otherwise the machines are taken in order.
+        let key = |job: usize| (self.ends[job] > self.starts[job], self.machine_of[job]);
+        jobs.sort_by(|&a, &b| self.starts[a].total_cmp(&self.starts[b]).then(key(a).cmp(&key(b))));
+        jobs
+    }
+
     /// The started jobs of each machine, in the order they ran.
     pub fn by_machine(&self, machines: usize) -> Vec<Vec<usize>> {
-        let mut jobs: Vec<usize> = (0..self.starts.len()).filter(|&j| self.starts[j].is_finite()).collect();
-        jobs.sort_by(|&a, &b| {
-            self.starts[a].total_cmp(&self.starts[b]).then(self.ends[a].total_cmp(&self.ends[b]))
-        });
         let mut rows = vec![Vec::new(); machines];
-        jobs.into_iter().for_each(|job| rows[self.machine_of[job]].push(job));
+        self.sequence().into_iter().for_each(|job| rows[self.machine_of[job]].push(job));
         rows
     }
 
@@ -79,17 +84,19 @@ impl Schedule {
         idle
     }
 
+    /// When a job is released and its predecessors have ended.
+    pub fn available_from(&self, instance: &Instance, job: usize) -> f64 {
+        instance
+            .precedence
+            .predecessors(job)
+            .iter()
+            .map(|&i| self.ends[i])
+            .fold(instance.releases[job], f64::max)
+    }
+
     /// The disjoint stretches in which some available job has not started, in order.
     fn waits(&self, instance: &Instance) -> Vec<(f64, f64)> {
-        let available = |job: usize| {
-            instance
-                .precedence
-                .predecessors(job)
-                .iter()
-                .map(|&i| self.ends[i])
-                .fold(instance.releases[job], f64::max)
-        };
-        let waits = (0..instance.len()).map(|job| (available(job), self.starts[job]));
+        let waits = (0..instance.len()).map(|job| (self.available_from(instance, job), self.starts[job]));
         let mut waits: Vec<(f64, f64)> = waits.filter(|(from, to)| from < to).collect();
         waits.sort_by(|a, b| a.0.total_cmp(&b.0));
         waits.dedup_by(|next, last| {

@@ -120,9 +120,15 @@ impl Quantity {
         Self::sampled(share, Moments::from_sums(draws, hits, hits).interval(), false)
     }
 
-    /// The same, less an exact number.
-    pub fn minus(self, other: f64) -> Self {
-        Self { value: self.value - other, ..self }
+    /// The difference. The margins add up, which is safe however the two errors are related.
+    pub fn less(self, other: Self) -> Self {
+        let difference = self.value - other.value;
+        Self {
+            value: if difference.abs() > TOLERANCE * self.value.abs() { difference } else { 0.0 },
+            exact: self.exact && other.exact,
+            margin: self.margin + other.margin,
+            doubtful: self.doubtful || other.doubtful,
+        }
     }
 
     /// The same, divided by an exact number, where that is finite.

@@ -40,14 +40,7 @@ impl Grid {
     pub fn of_jobs(instance: &Instance) -> Self {
         let cells = |job: usize| {
             let law = &instance.laws[job];
-            let outcomes = law
-                .atoms
-                .iter()
-                .map(|atom| format!("{} ({})", number(atom.value), text::percent(atom.probability)));
-            let time = match law.atoms.len() {
-                2..=4 => outcomes.collect::<Vec<_>>().join(" or "),
-                _ => text::shorten(&law.time.to_string(), 40),
-            };
+            let time = law.outcomes_text();
             let after = instance.labels(instance.precedence.predecessors(job));
             [number(instance.weights[job]), time, number(law.mean), number(instance.releases[job]), after]
         };

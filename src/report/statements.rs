@@ -67,10 +67,7 @@ pub(super) fn statements(
         cost + instance.weights[job] * load
     });
     let spread = instance.largest_cv2();
-    let gap = wsept.zip(optimum).map(|(wsept, optimum)| match wsept.minus(optimum) {
-        gap if gap.exact && gap.value <= TOLERANCE * wsept.value => Quantity::exact(0.0),
-        gap => gap,
-    });
+    let gap = wsept.zip(optimum).map(|(wsept, optimum)| wsept.less(Quantity::exact(optimum)));
     let ratio = wsept.zip(optimum).and_then(|(wsept, optimum)| wsept.over(optimum));
 
     let statement = |claim: Claim, quantity: Option<Quantity>, bound: Option<f64>, applies: bool| Statement {

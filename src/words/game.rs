@@ -53,7 +53,7 @@ pub fn turn(instance: &Instance, seed: u64, study: &Study, rounds: &[Vec<Move>])
         ),
     };
     let offer = |job: usize| {
-        let time = text::shorten(&instance.laws[job].time.to_string(), 28);
+        let time = instance.laws[job].outcomes_text();
         let mean = if instance.laws[job].variance > 0.0 {
             format!(", mean {}", text::digits(instance.mean(job), 3))
         } else {
@@ -79,7 +79,11 @@ fn score(instance: &Instance, study: &Study, rounds: &[&Round]) -> Option<Grid> 
     let player = row("You", &|round| round.schedule.cost(instance), "–".into());
     let policies = study.rules.iter().map(|(id, rule)| {
         let expected = study.report.policy(*id).map(|policy| policy.cost_text()).unwrap_or_default();
-        row(id.label(), &|round| rule.schedule(instance, &round.lengths).cost(instance), expected)
+        row(
+            study.report.name_of(*id),
+            &|round| rule.schedule(instance, &round.lengths).cost(instance),
+            expected,
+        )
     });
     let average = format!("Average of {} round{}", rounds.len(), if rounds.len() == 1 { "" } else { "s" });
     Some(Grid::new(

@@ -2,6 +2,7 @@
 //!
 //! Whatever a sentence claims is decided on the numbers, and never on how they are written.
 
+mod answer;
 mod game;
 mod labels;
 mod numbers;
@@ -11,7 +12,9 @@ mod statements;
 mod steps;
 mod summary;
 mod sweep;
+mod time;
 mod tree;
+mod verdict;
 
 pub use game::{Turn, turn};
 pub(crate) use numbers::{Side, comparison, share};
@@ -20,3 +23,4 @@ pub(crate) use statements::statement;
 pub use summary::Summary;
 pub use tree::Branch;
 pub(crate) use tree::branch;
+pub use verdict::{Verdict, verdict};

@@ -31,9 +31,9 @@ impl Caution {
                 names(jobs)
             ),
             Self::RareDraws(policies) => format!(
-                "The cost of {} hangs on draws that are too rare for {drawn} samples, such as several long jobs \
+                "The cost of the policy {} hangs on draws that are too rare for {drawn} samples, such as several long jobs \
                  at once. The estimate may be off by more than its interval, and bounds nothing. Take more samples.",
-                text::list(policies.iter().map(|id| id.label()), 8)
+                text::list(policies.iter().map(|id| quote(id.key())), 8)
             ),
             Self::OneSample => "One sample gives no interval.".into(),
             Self::TooManyForPrecedence(limit) => left_out(&format!("there are more than {limit} jobs")),

@@ -6,6 +6,7 @@ use serde::Serialize;
 
 use super::{Branch, Side, comparison, statements};
 use crate::{
+    model::PolicyId,
     report::{Grid, PolicyReport, Quantity, Report},
     text::{self, number},
 };
@@ -63,8 +64,13 @@ impl Report {
                 Some(factor) => format!("{} ({})", text::digits(factor, 4), policy.guarantee_note),
                 None => policy.guarantee_note.clone(),
             };
-            let mut row =
-                vec![policy.id.label().into(), policy.cost_text(), ratio(Some(self.lower_bound)), guarantee];
+            let name = match self.name_of(policy.id) {
+                name if policy.id == PolicyId::Wsept && name != policy.id.label() => {
+                    format!("{name} ({})", policy.id.label())
+                }
+                name => name.into(),
+            };
+            let mut row = vec![name, policy.cost_text(), ratio(Some(self.lower_bound)), guarantee];
             if self.optimum.value.is_some() {
                 row.insert(3, ratio(self.optimum.value));
             }
@@ -104,7 +110,7 @@ impl Report {
         let covered =
             self.policies.iter().find_map(|policy| Some((policy, policy.completion_bounds.as_ref()?)));
         let first = covered.map_or("Lemma 4.1".into(), |(policy, _)| {
-            format!("Lemma 4.1, {}: E[C] ≤ bound", policy.id.label())
+            format!("Lemma 4.1, {}: E[C] ≤ bound", self.name_of(policy.id))
         });
         let head = ["Job", "Mean", "Variance", "LP time", "Lemma 4.2: load ≤ bound", &first];
         Grid::new(&head, self.jobs.iter().enumerate(), |(j, job)| {

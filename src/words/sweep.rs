@@ -2,13 +2,13 @@
 
 use crate::{
     explore::{Knob, SweepReport, SweepRow},
-    report::{Obstacle, Quantity},
+    report::{Obstacle, Quantity, Report},
     text::{self, number},
 };
 
 impl SweepReport {
-    /// A sentence for each way in which some of its points fall short of exact.
-    pub fn notes(&self) -> Vec<String> {
+    /// A sentence for each way in which some of its points fall short of exact. `report` is the scenario's.
+    pub fn notes(&self, report: &Report) -> Vec<String> {
         let has = |row: &SweepRow, test: fn(&Quantity) -> bool| row.costs.iter().flatten().any(test);
         let is_sampled = |row: &SweepRow| has(row, |cost| !cost.exact);
         let fewest = self.rows.iter().filter(|row| is_sampled(row)).map(|row| row.samples).min().unwrap_or(0);
@@ -35,7 +35,7 @@ impl SweepReport {
         for (k, id) in self.policies.iter().enumerate() {
             let missing = |cause: &str, test: fn(Obstacle) -> bool| {
                 self.places(|row| row.costs[k].is_err_and(test))
-                    .map(|at| format!("{} {cause} {at}.", id.label()))
+                    .map(|at| format!("{} {cause} {at}.", report.name_of(*id)))
             };
             notes.push(missing("is past a sweep's work budget", |obstacle| obstacle == Obstacle::Size));
             notes.push(missing("cannot be found for these distributions", |obstacle| {

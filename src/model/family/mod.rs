@@ -37,6 +37,9 @@ pub struct Family {
     pub keys: &'static [&'static str],
 }
 
+/// The significant digits of a parameter that is chosen for the reader.
+pub(super) const ROUND_DIGITS: usize = 3;
+
 /// What is known of a family before its parameters are.
 struct Entry {
     family: Family,
@@ -188,11 +191,11 @@ impl Family {
 
     /// A member with round parameters, about this mean, and about this standard deviation where it can.
     pub(crate) fn resembling(self, mean: f64, sd: f64) -> Result<Time> {
-        self.with_rounded(&(entry(self.name)?.resembling)(mean, sd))
+        self.with_rounded(&(entry(self.name)?.resembling)(mean, sd), ROUND_DIGITS)
     }
 
-    pub(super) fn with_rounded(self, parameters: &[f64]) -> Result<Time> {
-        self.with(&parameters.iter().map(|&x| crate::text::rounded(x, 3)).collect::<Vec<_>>())
+    pub(super) fn with_rounded(self, parameters: &[f64], digits: usize) -> Result<Time> {
+        self.with(&parameters.iter().map(|&x| crate::text::rounded(x, digits)).collect::<Vec<_>>())
     }
 }
 

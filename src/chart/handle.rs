@@ -1,0 +1,88 @@
+//! What can be grabbed in a chart. The page lays a focusable element over each handle.
+
+use serde::{Deserialize, Serialize};
+
+use super::Area;
+use crate::{model::PolicyId, text};
+
+/// With more jobs than this, bars are too narrow to grab.
+pub const MOST_JOBS: usize = 60;
+
+/// What a handle changes.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Grip {
+    /// A job's place in a policy's order, counted from 1.
+    Bar { policy: PolicyId, job: usize },
+    /// A job's release date.
+    Release { job: usize },
+    /// The cost of the draw shown, under a policy.
+    Cost { policy: PolicyId },
+    /// The mean of a time.
+    Mean,
+    /// The standard deviation of a time.
+    Spread,
+    /// One length of a finite time, and upwards its probability.
+    Atom { index: usize },
+}
+
+/// A number that a handle moves.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Track {
+    /// The number.
+    pub value: f64,
+    /// The number at the middle of the handle. It differs from `value` if that is off the scale.
+    pub origin: f64,
+    /// The least that it may be.
+    pub min: f64,
+    /// The most that the scale shows.
+    pub max: f64,
+    /// How much it grows with a pixel to the right, or upwards.
+    pub per_pixel: f64,
+    /// It moves in multiples of this.
+    pub step: f64,
+}
+
+/// Something to grab.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Handle {
+    /// What it changes.
+    pub grip: Grip,
+    /// Where it is drawn.
+    pub area: Area,
+    /// What it is called.
+    pub name: String,
+    /// Its value in words.
+    pub text: String,
+    /// What moves from left to right.
+    pub across: Track,
+    /// What moves upwards, if anything does.
+    pub up: Option<Track>,
+}
+
+impl Track {
+    /// A time on a scale from 0 to `max` that is `pixels` long.
+    pub(super) fn time(value: f64, max: f64, pixels: f64) -> Self {
+        Self {
+            value,
+            origin: value.min(max),
+            min: 0.0,
+            max,
+            per_pixel: max / pixels,
+            step: round_step(max / 100.0),
+        }
+    }
+}
+
+/// The least of 1, 2 and 5 times a power of ten that is at least `size`.
+pub(super) fn round_step(size: f64) -> f64 {
+    let power = 10_f64.powf(size.log10().floor());
+    let steps = [1.0, 2.0, 5.0].into_iter().map(|factor| factor * power);
+    text::rounded(steps.into_iter().find(|&step| step >= size).unwrap_or(10.0 * power), 1)
+}

@@ -1,0 +1,106 @@
+//! The first draws of a report, one by one: what the reader piles up, and where a chosen cost is found.
+
+use crate::{
+    Instance,
+    evaluate::{
+        Simulator,
+        draws::{BLOCK, Draws},
+    },
+    lanes::{LANES, Lanes, later, zip},
+    model::PolicyId,
+    policy::Rule,
+};
+
+/// Jobs scheduled to find how long a typical schedule is.
+const PILOT_WORK: usize = 20_000;
+const PILOT_DRAWS: usize = 64;
+
+/// Each policy's realised cost on the draws from the first on.
+#[derive(Debug, Clone)]
+pub struct Pile {
+    seed: u64,
+    costs: Vec<Vec<f64>>,
+    /// The end of the latest schedule of each of the first few draws, in increasing order.
+    makespans: Vec<f64>,
+}
+
+impl Pile {
+    /// A pile of the few draws that set the time axis.
+    pub fn new(instance: &Instance, rules: &[(PolicyId, Rule)], seed: u64) -> Self {
+        let pilot = (PILOT_WORK / instance.len().max(1)).clamp(LANES, PILOT_DRAWS) / LANES * LANES;
+        let mut pile = Self { seed, costs: vec![Vec::new(); rules.len()], makespans: vec![0.0; pilot] };
+        pile.grow(instance, rules, pilot);
+        pile.makespans.sort_unstable_by(f64::total_cmp);
+        pile
+    }
+
+    /// Makes sure that the first `count` draws are known.
+    pub fn grow(&mut self, instance: &Instance, rules: &[(PolicyId, Rule)], count: usize) {
+        let known = self.costs.first().map_or(count, Vec::len);
+        if count <= known {
+            return;
+        }
+        let mut draws = Draws::new(instance, self.seed);
+        let mut simulators: Vec<_> = rules.iter().map(|(_, rule)| Simulator::new(instance, rule)).collect();
+        for first in (known / BLOCK * BLOCK..count).step_by(LANES) {
+            if first % BLOCK == 0 {
+                draws.seek(first / BLOCK);
+            }
+            let lengths = draws.advance();
+            for (simulator, costs) in simulators.iter_mut().zip(&mut self.costs).filter(|_| first >= known) {
+                let mut cost: Lanes = [0.0; LANES];
+                let mut makespan = cost;
+                for ((starts, lengths), weight) in
+                    simulator.starts(lengths).iter().zip(lengths).zip(&instance.weights)
+                {
+                    let ends = zip(starts, lengths, |start, length| start + length);
+                    cost = zip(&cost, &ends, |cost, end| cost + weight * end);
+                    makespan = zip(&makespan, &ends, later);
+                }
+                costs.extend(cost);
+                for (latest, end) in self.makespans.iter_mut().skip(first).zip(makespan) {
+                    *latest = latest.max(end);
+                }
+            }
+        }
+    }
+
+    /// The costs of the policy at this place among the rules, on as many of the first `count` draws as are known.
+    pub fn costs(&self, policy: usize, count: usize) -> &[f64] {
+        self.costs.get(policy).map_or(&[], |costs| &costs[..count.min(costs.len())])
+    }
+
+    /// A time by which most schedules have ended, but which leaves the typical one most of the room.
+    pub fn horizon(&self) -> f64 {
+        let quantile = |share: f64| self.makespans[(share * self.makespans.len() as f64) as usize];
+        let horizon = quantile(0.9).min(1.4 * quantile(0.5));
+        if horizon > 0.0 { horizon } else { quantile(0.99) }
+    }
+}
+
+/// How to pick a draw by its cost.
+#[derive(Debug, Clone, Copy, PartialEq, serde::Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Wanted {
+    /// The cost nearest to this.
+    Near(f64),
+    /// The least cost from this on.
+    AtLeast(f64),
+    /// The greatest cost up to this.
+    AtMost(f64),
+}
+
+impl Wanted {
+    /// The first of these (draw, cost) pairs with the cost wanted.
+    pub fn among(self, draws: impl Iterator<Item = (usize, f64)>) -> Option<usize> {
+        let miss = |cost: f64| match self {
+            Self::Near(wanted) => (cost - wanted).abs(),
+            Self::AtLeast(wanted) => cost - wanted,
+            Self::AtMost(wanted) => wanted - cost,
+        };
+        let misses = draws.map(|(draw, cost)| (draw, miss(cost))).filter(|&(_, miss)| miss >= 0.0);
+        misses.min_by(|a, b| a.1.total_cmp(&b.1)).map(|(draw, _)| draw)
+    }
+}

@@ -1,0 +1,98 @@
+//! The policies' names on the page, and the one sentence that says which is best.
+
+use crate::{
+    model::{PolicyId, is_below},
+    report::{PolicyReport, Quantity, Report},
+    text::{self, digits},
+};
+
+const DIGITS: usize = 4;
+
+impl Report {
+    /// What a policy is called. Where jobs differ only in their risk, as in Example 4.1, a list is named for that.
+    pub fn name_of(&self, id: PolicyId) -> &'static str {
+        match id {
+            PolicyId::Wsept if self.leads_with(id, true) => "Risky first",
+            PolicyId::List if self.leads_with(id, false) => "Safe first",
+            PolicyId::List => "Your order",
+            PolicyId::ListJobBased => "Your order, strictly",
+            PolicyId::Lp
+            | PolicyId::Wsept
+            | PolicyId::Sept
+            | PolicyId::Lept
+            | PolicyId::BestList
+            | PolicyId::Optimal => id.label(),
+        }
+    }
+
+    /// Whether the jobs are alike but for their risk, and this policy lists all risky ones, or all safe ones, first.
+    fn leads_with(&self, id: PolicyId, risky: bool) -> bool {
+        const MOST_JOBS: usize = 12;
+        let Some(policy) = self.policy(id).filter(|_| self.jobs.len() <= MOST_JOBS) else { return false };
+        let same = |a: f64, b: f64| !is_below(a, b) && !is_below(b, a);
+        let are_alike = self.jobs.windows(2).all(|pair| {
+            let ratios = pair[0].weight_per_mean.zip(pair[1].weight_per_mean);
+            same(pair[0].mean, pair[1].mean) && ratios.is_some_and(|(a, b)| same(a, b))
+        });
+        let is_wanted =
+            |name: &String| self.jobs.iter().any(|job| job.name == *name && (job.variance > 0.0) == risky);
+        let runs: Vec<bool> = policy
+            .order
+            .chunk_by(|a, b| is_wanted(a) == is_wanted(b))
+            .map(|run| is_wanted(&run[0]))
+            .collect();
+        are_alike && runs == [true, false]
+    }
+
+    /// Which policy is best on average, and how close it is to the lower bound.
+    pub fn answer(&self) -> String {
+        let mut ranked: Vec<(&PolicyReport, Quantity)> =
+            self.policies.iter().filter_map(|policy| Some((policy, policy.expected()?))).collect();
+        ranked.sort_by(|a, b| a.1.value.total_cmp(&b.1.value));
+        let Some(&(_, best)) = ranked.first().filter(|_| !self.jobs.is_empty()) else {
+            return if self.jobs.is_empty() { "Add a job to begin." } else { "Choose a policy to compare." }
+                .into();
+        };
+        let is_level = |cost: Quantity| !is_below(best.value + best.margin, cost.value - cost.margin);
+        let (level, worse): (Vec<_>, Vec<_>) = ranked.iter().partition(|(_, cost)| is_level(*cost));
+        let names = text::list(level.iter().map(|(policy, _)| self.name_of(policy.id)), 8);
+        let is_exact = level.iter().all(|(_, cost)| cost.exact);
+        let shown =
+            worse.first().map_or(DIGITS, |(_, next)| text::digits_apart(best.value, next.value, DIGITS));
+        let cost = best.to_digits(shown);
+        let against = worse.first().map_or(String::new(), |(policy, next)| {
+            format!(", against {} for {}", next.to_digits(shown), self.name_of(policy.id))
+        });
+        let verdict = match (level.len(), worse.is_empty()) {
+            _ if ranked.iter().any(|(_, cost)| cost.doubtful) => {
+                return format!(
+                    "The estimates are unreliable here, so they cannot say which policy is best. None averages less than {}.",
+                    digits(self.lower_bound, DIGITS)
+                );
+            }
+            (1, true) => format!("{names} costs {cost} on average."),
+            (1, false) => format!("{names} is best on average: {cost}{against}."),
+            _ if is_exact => format!("{names} tie at {cost} on average{against}."),
+            _ => format!("{names} are too close to call, at about {cost}{against}."),
+        };
+        format!("{verdict} {}", self.standing(best))
+    }
+
+    fn standing(&self, best: Quantity) -> String {
+        let floor = self.optimum.value.unwrap_or(self.lower_bound);
+        let excess = 100.0 * ((best.value + best.margin) / self.lower_bound - 1.0);
+        if best.exact && !is_below(floor, best.value) {
+            "No policy at all does better.".into()
+        } else if excess.is_finite() && excess < 100.0 {
+            // Rounded up, so that "within" is true.
+            let within = if excess < 1.0 { (10.0 * excess).ceil().max(1.0) / 10.0 } else { excess.ceil() };
+            format!(
+                "That is {}within {}% of the lower bound.",
+                if best.exact { "" } else { "very likely " },
+                digits(within, 3)
+            )
+        } else {
+            format!("No policy averages less than {}.", digits(self.lower_bound, DIGITS))
+        }
+    }
+}
