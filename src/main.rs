@@ -15,7 +15,7 @@ use stochsched::{
     explore::{Knob, sweep},
     model::{Method, PolicyId, limits},
     report::{Effort, study},
-    table::{self, Decimal, ReadOptions, Role},
+    table::{self, Calendar, Choices, Decimal, ReadOptions, Role},
     task,
     view::{View, ViewState},
 };
@@ -49,7 +49,7 @@ enum Command {
 
 #[derive(Args)]
 struct Input {
-    /// A scenario (JSON) or a job table (CSV, TSV, text, Markdown, xlsx); - for standard input
+    /// A scenario (JSON) or a job table (CSV, TSV, text, Markdown, LaTeX, xlsx); - for standard input
     file: PathBuf,
     /// The number of machines [default: the scenario's; 1 for a table]
     #[arg(long, value_name = "M")]
@@ -87,6 +87,18 @@ struct Input {
     /// Read rows with the same name as observed times of one job
     #[arg(long, help_heading = "Tables")]
     observed: bool,
+    /// Where units differ: a day has 8 hours and a week 5 days, or 24 and 7
+    #[arg(long, value_name = "working|continuous", help_heading = "Tables")]
+    calendar: Option<Calendar>,
+    /// Whether the predecessors A-C are A to C, and not just A and C
+    #[arg(long, value_name = "yes|no", value_parser = BoolishValueParser::new(), hide_possible_values = true, help_heading = "Tables")]
+    ranges: Option<bool>,
+    /// Leave out the jobs that a workbook hides
+    #[arg(long, help_heading = "Tables")]
+    skip_hidden: bool,
+    /// Read rows that look like totals or summary tasks as jobs
+    #[arg(long, help_heading = "Tables")]
+    keep_summaries: bool,
 }
 
 #[derive(Args)]
@@ -145,8 +157,13 @@ impl Input {
         };
         let mut bytes = Vec::new();
         source.take(limits::FILE_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(|e| failure(&file, e))?;
-        let options = ReadOptions { columns, header, transposed, decimal, encoding, sheet, observed };
-        let import = table::read(&bytes, &options).map_err(|refusal| match refusal.flag {
+        let mut choices =
+            Choices::from(ReadOptions { columns, header, transposed, decimal, encoding, sheet, observed });
+        choices.calendar = self.calendar;
+        choices.ranges = self.ranges;
+        choices.skip_hidden = self.skip_hidden;
+        choices.keep_summaries = self.keep_summaries;
+        let import = table::examine(&bytes, &choices).result.map_err(|refusal| match refusal.flag {
             Some(flag) => failure(&file, format!("{}\nSettle it with {flag}", refusal.message)),
             None => failure(&file, refusal.message),
         })?;

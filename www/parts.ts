@@ -1,4 +1,5 @@
 // The elements that <stoch-sched> is built from. They are internal, and share its shadow root's styles.
+import { ColumnChooser } from "./dialogs/columns";
 import { EmbedDialog } from "./dialogs/embed";
 import { ImportDialog } from "./dialogs/import";
 import { Editor } from "./editor/editor";
@@ -11,6 +12,7 @@ import { ViewPanel } from "./views/panel";
 export function defineParts(): void {
   const parts = {
     "stoch-chart": Chart,
+    "stoch-columns": ColumnChooser,
     "stoch-editor": Editor,
     "stoch-embed": EmbedDialog,
     "stoch-import": ImportDialog,

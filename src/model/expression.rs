@@ -3,11 +3,45 @@
 use std::{fmt, str::FromStr};
 
 use super::{Family, Time};
+
 use crate::{Error, Result, error::quote, text};
+
+/// The names that textbooks and simulators give the families, besides the families' own.
+const SHORT_NAMES: [(&str, &[&str]); 8] = [
+    ("fixed", &["const", "constant", "det", "deterministic"]),
+    ("exponential", &["exp", "expo", "expon"]),
+    ("uniform", &["u", "uni", "unif"]),
+    ("triangular", &["tri", "tria", "triang", "triangle"]),
+    ("pert", &["betapert"]),
+    ("lognormal", &["ln", "logn", "lognorm"]),
+    ("normal", &["n", "norm", "gauss", "gaussian"]),
+    ("weibull", &["weib"]),
+];
+
+/// How the numbers of a family are read, where books differ on it.
+const CONVENTIONS: [(&str, &str); 8] = [
+    ("exponential", "Exp(x) is read with x as the mean, not the rate; for a rate write Exp(rate=x)."),
+    ("uniform", "U(a, b) is read as any time from a to b, not only whole numbers; the mean is halfway."),
+    ("triangular", "Tri(a, b, c) is read as the least, the most likely and the greatest time."),
+    ("gamma", "Gamma(a, b) is read as the mean and the standard deviation, not as shape and scale."),
+    (
+        "lognormal",
+        "LogN(a, b) is read as the mean and the standard deviation of the time, not of its logarithm.",
+    ),
+    (
+        "normal",
+        "N(a, b) is read as the mean and the standard deviation, not the variance; for that write N(a, var=b).",
+    ),
+    ("weibull", "Weibull(a, b) is read as the shape and then the scale."),
+    ("pareto", "Pareto(a, b) is read as the shape and then the scale."),
+];
 
 /// Reads a number with a decimal point or comma, a fraction, a mixed number or a percentage.
 ///
-/// `1,000` could be one or a thousand, so it is refused with both ways to write it.
+/// # Errors
+///
+/// If the text is no finite number. `1,000` could be one or a thousand, so it is refused with both ways to
+/// write it.
 ///
 /// ```
 /// use stochsched::model::expression::number;
@@ -46,6 +80,10 @@ pub fn number(typed: &str) -> Result<f64> {
 }
 
 /// Reads a whole number, whose thousands may be set off by commas, points or spaces.
+///
+/// # Errors
+///
+/// As [`number`].
 pub fn whole_number(typed: &str) -> Result<f64> {
     let groups: Vec<&str> = typed.trim().split([',', '.', ' ', '\'', '_']).collect();
     let thousands = |group: &&str| group.len() == 3 && group.bytes().all(|b| b.is_ascii_digit());
@@ -53,9 +91,29 @@ pub fn whole_number(typed: &str) -> Result<f64> {
     if grouped { number(&groups.concat()) } else { number(typed) }
 }
 
-/// Reads a list of numbers, which may be empty.
+/// Reads a list of numbers, which may be empty. Commas, semicolons or spaces set them apart.
+///
+/// # Errors
+///
+/// If an item is not a [`number`].
+///
+/// ```
+/// use stochsched::model::expression::numbers;
+/// assert_eq!(numbers("0,5 0,5"), Ok(vec![0.5, 0.5]));
+/// assert_eq!(numbers("1 3 1/2"), Ok(vec![1.0, 3.5]));
+/// ```
 pub fn numbers(typed: &str) -> Result<Vec<f64>> {
-    items(typed).map(number).collect()
+    let listed: Result<Vec<f64>> = items(typed).map(number).collect();
+    let words: Vec<&str> = typed.split_whitespace().collect();
+    // The 000 of `1 000` is a group of thousands, not a number of its own.
+    let is_group = |word: &&str| word.len() == 3 && word.starts_with('0') && word.parse::<u16>().is_ok();
+    if listed.is_ok() || typed.contains(';') || typed.contains(", ") || words.iter().any(is_group) {
+        return listed;
+    }
+    let is_mixed = |whole: &&str, fraction: &&str| {
+        whole.parse::<u32>().is_ok_and(|whole| whole > 0) && fraction.contains('/')
+    };
+    words.chunk_by(is_mixed).map(|item| number(&item.join(" "))).collect()
 }
 
 /// Splits a list. Where a semicolon, or a comma and a space, separates, a bare comma is decimal.
@@ -76,8 +134,7 @@ fn outcomes(list: &str) -> Result<Time> {
     Ok(Time::Discrete { values, probabilities: Some(probabilities) })
 }
 
-fn call(name: &str, arguments: &str) -> Result<Time> {
-    let family = Family::named(&name.trim().to_lowercase())?;
+fn call(family: Family, arguments: &str) -> Result<Time> {
     let attempt = |list: Result<Vec<f64>>| family.with(&list?);
     // The number of parameters settles whether the comma of `exponential(2,5)` is decimal.
     attempt(numbers(arguments)).or_else(|error| {
@@ -87,6 +144,89 @@ fn call(name: &str, arguments: &str) -> Result<Time> {
         };
         attempt(other).map_err(|_| error)
     })
+}
+
+/// The family with this name or short name, in any case.
+pub(crate) fn family(typed: &str) -> Result<Family> {
+    let key: String = typed.to_lowercase().chars().filter(|c| c.is_alphanumeric()).collect();
+    let short = SHORT_NAMES.iter().find(|(_, names)| names.contains(&key.as_str()));
+    Family::named(short.map_or(&key, |(name, _)| name)).or_else(|_| Family::named(typed.trim()))
+}
+
+/// Reads a time as people write it, with a note on the convention taken if there was a choice.
+///
+/// Besides all that [`Time::from_str`] reads, this takes short names (`Exp(2)`, `U[4, 6]`, `N(5, 1)`) and
+/// named parameters (`Exp(rate=0.5)`, `N(5, var=4)`). A time written as it is printed has no note.
+///
+/// # Errors
+///
+/// If the text is no number and no expression. [`Law::new`](super::Law::new) checks the values.
+///
+/// ```
+/// use stochsched::model::{Time, expression::time};
+/// let (short, note) = time("Exp(2)").unwrap();
+/// assert_eq!(short, Time::Exponential { mean: 2.0 });
+/// assert!(note.unwrap().contains("not the rate"));
+/// assert_eq!(time("Exp(rate=0.5)"), Ok((short, None)));
+/// ```
+pub fn time(typed: &str) -> Result<(Time, Option<String>)> {
+    let text = typed.split_once(['~', '∼']).map_or(typed, |(_, law)| law).trim();
+    let bracketed = |(open, close)| text.strip_suffix(close)?.split_once(open);
+    let parts = [('(', ')'), ('[', ']')].into_iter().find_map(bracketed);
+    let Some((name, arguments)) = parts.filter(|(name, _)| name.starts_with(char::is_alphabetic)) else {
+        return Ok((if text.contains('{') { text } else { typed }.parse()?, None));
+    };
+    let family = family(name)?;
+    let note = CONVENTIONS.iter().find(|(about, _)| *about == family.name && name.trim() != family.name);
+    let note = note.map(|(_, note)| (*note).to_owned());
+    if !arguments.contains(['=', '²', '^']) {
+        return Ok((call(family, arguments)?, note));
+    }
+    let listed: Vec<&str> = if family.keys.len() == 1 { vec![arguments] } else { items(arguments).collect() };
+    let mut parameters = Vec::new();
+    for (position, item) in listed.iter().enumerate() {
+        parameters.push(parameter(family, position, item)?);
+    }
+    parameters.sort_by_key(|&(position, _)| position);
+    if let Some(&[(position, _), _]) = parameters.windows(2).find(|pair| pair[0].0 == pair[1].0) {
+        let key = family.keys.get(position).unwrap_or(&"parameter");
+        return Err(Error::new(format!("{} gives its {key} twice", quote(text))));
+    }
+    let values: Vec<f64> = parameters.into_iter().map(|(_, value)| value).collect();
+    // Books mean the logarithm's moments by the μ and σ of a lognormal time, so names do not settle that one.
+    Ok((family.with(&values)?, note.filter(|_| family.name == "lognormal")))
+}
+
+/// The position among the family's keys, and the value, of an argument that may bear a name.
+fn parameter(family: Family, position: usize, item: &str) -> Result<(usize, f64)> {
+    let (name, value) = item.split_once('=').unwrap_or(("", item));
+    let name = name.trim().to_lowercase().replace("^2", "²");
+    let root = ["²", "^2"].into_iter().find_map(|square| value.trim().strip_suffix(square));
+    let is_variance = ["var", "variance", "σ²", "sigma²"].contains(&name.as_str());
+    // N(5, 2²) states the variance by its root.
+    if let Some(root) =
+        root.filter(|_| family.name == "normal" && (is_variance || name.is_empty() && position == 1))
+    {
+        return Ok((1, number(root)?));
+    }
+    let value = number(value)?;
+    let has_greek_moments = family.name == "normal";
+    let (key, value) = match name.as_str() {
+        "" => return Ok((position, value)),
+        "rate" | "λ" | "lambda" if family.name == "exponential" => ("mean", 1.0 / value),
+        "μ" | "µ" | "mu" if has_greek_moments => ("mean", value),
+        "σ" | "sigma" if has_greek_moments => ("sd", value),
+        _ if is_variance => ("sd", value.sqrt()),
+        key => (key, value),
+    };
+    let Some(position) = family.keys.iter().position(|&known| known == key) else {
+        let keys = family.keys.join(", ");
+        return Err(Error::new(format!("{} takes {keys}, not {}", family.name, quote(&name))));
+    };
+    if !value.is_finite() {
+        return Err(Error::new(format!("{} must be positive", quote(item.trim()))));
+    }
+    Ok((position, value))
 }
 
 impl FromStr for Time {
@@ -103,7 +243,7 @@ impl FromStr for Time {
             return outcomes(&text.replace(" or ", ";").replace('(', ":").replace(')', ""));
         }
         if let Some((name, arguments)) = text.strip_suffix(')').and_then(|rest| rest.split_once('(')) {
-            return call(name, arguments);
+            return call(Family::named(&name.trim().to_lowercase())?, arguments);
         }
         if text.contains(['(', '{']) {
             return Err(Error::new(format!("{} must end with its closing bracket", quote(text))));
@@ -123,10 +263,12 @@ impl fmt::Display for Time {
             }
         }
         let items = items.join(", ");
-        match self {
-            Self::Fixed { .. } => f.write_str(&items),
-            Self::Discrete { .. } => write!(f, "{{{items}}}"),
-            _ => write!(f, "{name}({items})"),
+        if matches!(self, Self::Fixed { .. }) {
+            f.write_str(&items)
+        } else if matches!(self, Self::Discrete { .. }) {
+            write!(f, "{{{items}}}")
+        } else {
+            write!(f, "{name}({items})")
         }
     }
 }

@@ -1,14 +1,17 @@
 //! Text whose cells are set off by spaces, as programs print tables and people type them.
 
 use super::{
-    grid::{Builder, CELLS, Format, Grid, is_decoration},
-    outcome::Outcome,
+    cells::{Builder, CELLS, Cells, Format, Kind, is_decoration},
+    reading::Attempt,
     roles::{self, SEARCHED},
+    units,
 };
 
 /// A run of text, with the positions on its line of its first character and of the one after it.
 struct Piece<'a> {
     text: &'a str,
+    /// Where it begins in the line, in bytes.
+    byte: usize,
     from: usize,
     to: usize,
 }
@@ -17,7 +20,11 @@ struct Piece<'a> {
 ///
 /// A row with as many cells as the header is taken in order. In any other row, a cell belongs to the
 /// header that it stands under.
-pub fn aligned(text: &str, gap: usize) -> Outcome<Grid> {
+///
+/// # Errors
+///
+/// If a limit is passed.
+pub fn aligned(text: &str, gap: usize) -> Attempt<Cells> {
     let lines = || text.lines().enumerate().filter(|(_, line)| !is_decoration(line));
     let rank = |line: &str| {
         let pieces = pieces(line, gap);
@@ -29,23 +36,61 @@ pub fn aligned(text: &str, gap: usize) -> Outcome<Grid> {
         }
     };
     let ruler = lines().take(SEARCHED).min_by_key(|(_, line)| std::cmp::Reverse(rank(line)));
-    let ruler = pieces(ruler.unwrap_or_default().1, gap);
-    let mut cells = Builder::default();
+    let (header_row, header) = ruler.unwrap_or_default();
+    let mut ruler = pieces(header, gap);
+    // R and pandas print an index to the left of the first header.
+    let margin = ruler.first().map_or(0, |piece| piece.from);
+    let is_indexed = |line: &str| {
+        let words = pieces(line, 1);
+        words.len() > 1 && words[0].from == 0 && words[0].to < margin && words[1].to > margin
+    };
+    let has_index = lines().find(|&(row, _)| row > header_row).is_some_and(|(_, line)| is_indexed(line));
+    if has_index {
+        ruler.insert(0, Piece { text: "", byte: 0, from: 0, to: 1 });
+    }
+    let mut builder = Builder::default();
     for (row, line) in lines() {
-        let (wide, narrow) = (pieces(line, 2), pieces(line, 1));
+        let wide = pieces(line, 2);
+        let narrow = with_units(line, pieces(line, 1), ruler.len());
         let placed = match wide.len() {
-            count if count == ruler.len() => in_order(wide),
-            1 if gap == 1 || narrow.len() == ruler.len() => in_order(narrow),
-            1 => in_order(wide),
-            _ if gap == 1 && narrow.len() == ruler.len() => in_order(narrow),
+            _ if has_index && row == header_row => in_order(&ruler),
+            count if count == ruler.len() => in_order(&wide),
+            1 if gap == 1 || narrow.len() == ruler.len() => in_order(&narrow),
+            1 => in_order(&wide),
+            _ if gap == 1 && narrow.len() == ruler.len() => in_order(&narrow),
             _ => under_headers(&wide, &ruler),
         };
-        placed.iter().enumerate().try_for_each(|(column, cell)| cells.push(row, column, cell, false))?;
+        placed
+            .iter()
+            .enumerate()
+            .try_for_each(|(column, cell)| builder.push(row, column, cell, Kind::Text))?;
     }
-    cells.finish(Format::Aligned(gap))
+    builder.finish(Format::Aligned(gap))
 }
 
-fn in_order(pieces: Vec<Piece>) -> Vec<String> {
+/// Joins each number to the unit after it, in a row that has more words than `columns`.
+fn with_units<'a>(line: &'a str, words: Vec<Piece<'a>>, columns: usize) -> Vec<Piece<'a>> {
+    if words.len() <= columns {
+        return words;
+    }
+    let mut joined: Vec<Piece> = Vec::new();
+    for word in words {
+        let both = joined.last().map(|last| &line[last.byte..word.byte + word.text.len()]);
+        match (joined.last_mut(), both) {
+            // A capital is rather the name of a job.
+            (Some(last), Some(both))
+                if word.text.starts_with(char::is_lowercase) && units::terms(both).is_some() =>
+            {
+                last.text = both;
+                last.to = word.to;
+            }
+            _ => joined.push(word),
+        }
+    }
+    joined
+}
+
+fn in_order(pieces: &[Piece]) -> Vec<String> {
     pieces.iter().map(|piece| piece.text.to_owned()).collect()
 }
 
@@ -79,7 +124,9 @@ fn under_headers(row: &[Piece], ruler: &[Piece]) -> Vec<String> {
 /// Splits at tabs and at runs of `gap` spaces, but not inside brackets or quotes.
 fn pieces(line: &str, gap: usize) -> Vec<Piece<'_>> {
     let mut pieces: Vec<Piece> = Vec::new();
-    let (mut start, mut spaces, mut closer) = (0, gap, None);
+    let mut start = 0;
+    let mut spaces = gap;
+    let mut closer = None;
     for (position, (byte, c)) in line.char_indices().enumerate() {
         if c.is_whitespace() && closer.is_none() && !matches!(c, '\u{a0}' | '\u{202f}') {
             spaces += if c == '\t' { gap } else { 1 };
@@ -89,10 +136,13 @@ fn pieces(line: &str, gap: usize) -> Vec<Piece<'_>> {
         let continues = spaces < gap || spaces == 1 && matches!(c, '(' | '[');
         let end = byte + c.len_utf8();
         match pieces.last_mut() {
-            Some(last) if continues => (last.text, last.to) = (&line[start..end], position + 1),
+            Some(last) if continues => {
+                last.text = &line[start..end];
+                last.to = position + 1;
+            }
             _ => {
                 start = byte;
-                pieces.push(Piece { text: &line[start..end], from: position, to: position + 1 });
+                pieces.push(Piece { text: &line[start..end], byte, from: position, to: position + 1 });
             }
         }
         closer = match (closer, c) {

@@ -1,53 +1,42 @@
-//! Settles the role of each column: by the user's choice, else by the header, else by asking.
+//! Settles the role of each column: by the user's choice, else by its header and values, else by asking.
 
-use super::{ReadOptions, Refusal, Role, grid::Format, header, roles, view::Table};
+use super::{
+    Refusal, Role, cells::Format, evidence::Evidence, reading::Notes, roles, view::Table, vocabulary::Fit,
+};
 use crate::{error::quote, text};
 
 /// Gives the columns the best roles that are known, and returns the doubt that remains, if any.
-pub fn give_roles(table: &mut Table, options: &ReadOptions) -> Option<Box<Refusal>> {
-    let headers: Vec<&str> = table.columns.iter().map(|column| column.header).collect();
-    let assignment = roles::assign(&headers);
-    let mut guess = assignment.roles.clone();
-    let guessed_name = guess_by_content(table, &mut guess);
-    table.set_roles(&guess);
-    if let Some(chosen) = &options.columns {
+pub fn give_roles(table: &mut Table, chosen: Option<&[Role]>, notes: &mut Notes) -> Option<Box<Refusal>> {
+    let Evidence { claims, question, .. } = Evidence::weigh(table);
+    let assignment = roles::settle(&claims);
+    table.set_roles(&assignment.roles);
+    if let Some(chosen) = chosen {
         return choose(table, chosen).map(|message| table.choose_columns(message));
     }
-    let message = if !table.header {
-        "the table has no header; say what each column holds".to_owned()
-    } else if !roles::is_complete(&assignment.roles) {
-        let found = text::list(table.columns.iter().map(|column| table.label(column)), 15);
-        format!("no header names the processing time (there are {found}); say what each column holds")
-    } else if let Some((first, second)) = assignment.tie {
-        let [first, second] = [first, second].map(|position| &table.columns[position]);
-        let (role, first, second) = (first.role.key(), table.label(first), table.label(second));
+    for (column, claim) in table.columns.iter_mut().zip(claims) {
+        column.guessed = column.role != Role::Ignore && claim.is_some_and(|claim| claim.fit == Fit::Guess);
+    }
+    let tie = assignment.tie.map(|(first, second)| {
+        let role = table.columns[first].role.key();
+        let [first, second] = [first, second].map(|position| table.label(&table.columns[position]));
         format!("both {first} and {second} could be the column for {role}; choose one")
-    } else {
-        let name = table.column(Role::Name).filter(|_| guessed_name);
-        table.notes.extend(name.map(|column| format!("The names are taken from {}.", table.label(column))));
-        overflow(table)?
-    };
+    });
+    let headless = (!table.header).then(|| "the table has no header; say what each column holds".to_owned());
+    tell_guesses(table, notes);
+    let message = headless.or(question).or(tie).or_else(|| overflow(table))?;
     Some(table.choose_columns(message))
 }
 
-/// Proposes a column for the names and one for the time if no header does. True if it found names.
-fn guess_by_content(table: &Table, guess: &mut [Role]) -> bool {
-    let numeric = |position: usize| table.cells(&table.columns[position]).next().map(roles::is_value);
-    let unnamed = !guess.contains(&Role::Name) && !guess.contains(&Role::Id);
-    let named = unnamed && guess.first() == Some(&Role::Ignore) && numeric(0) == Some(false);
-    if named {
-        guess[0] = Role::Name;
+fn tell_guesses(table: &Table, notes: &mut Notes) {
+    if let Some(column) = table.column(Role::Name).filter(|column| column.guessed) {
+        notes.warn(format!("The names are taken from {}.", table.label(column)));
     }
-    if !roles::is_complete(guess) {
-        let free = || (0..guess.len()).filter(|&k| guess[k] == Role::Ignore && numeric(k) == Some(true));
-        let hinted = free().find(|&k| {
-            header::words(table.columns[k].header).iter().any(|w| header::among(w, "time duration"))
-        });
-        if let Some(position) = hinted.or(free().next()) {
-            guess[position] = Role::Time;
-        }
+    let guessed = table.columns.iter().filter(|column| column.guessed && column.role != Role::Name);
+    let readings: Vec<_> =
+        guessed.map(|column| format!("{} as {}", table.label(column), column.role.key())).collect();
+    if !readings.is_empty() {
+        notes.warn(format!("Read by a guess: {}.", text::list(&readings, readings.len())));
     }
-    named
 }
 
 /// Applies the user's roles, or says what is wrong with them.
@@ -62,7 +51,7 @@ fn choose(table: &mut Table, chosen: &[Role]) -> Option<String> {
     table.set_roles(chosen);
     let repeated =
         |role: &Role| *role != Role::Ignore && chosen.iter().filter(|&given| given == role).count() > 1;
-    match Role::ALL.into_iter().find(repeated) {
+    match Role::all().find(repeated) {
         Some(role) => Some(format!("more than one column is given the role {}", role.key())),
         None if roles::is_complete(chosen) => None,
         None => {
@@ -71,22 +60,19 @@ fn choose(table: &mut Table, chosen: &[Role]) -> Option<String> {
     }
 }
 
-/// A cell beyond the header means that a comma or a space has cut a value in two.
+/// A cell beyond the header means that a separator has cut a value in two, or that a header is missing.
 fn overflow(table: &Table) -> Option<String> {
-    let separator = match table.side.grid.format {
-        Format::Delimited(b',') => "comma",
-        Format::Aligned(_) => "space",
+    let last = table.columns.last().filter(|column| column.header.is_empty() && !table.side.transposed)?;
+    let cells = || table.rows.iter().map(|&row| (row, table.side.field(row, last.index).text));
+    let advice = match table.side.cells.format {
+        Format::Delimited(b',') => "put a value with a comma in quotation marks, or ignore the column",
+        Format::Aligned(_) => "put a value with a space in quotation marks, or ignore the column",
+        Format::Delimited(_) if cells().all(|(_, cell)| roles::is_value(cell)) => {
+            "the headers may be shifted, so say what each column holds"
+        }
         _ => return None,
     };
-    let last = table.columns.last().filter(|column| column.header.is_empty() && !table.side.transposed)?;
-    let (row, value) = table
-        .rows
-        .iter()
-        .map(|&row| (row, table.side.field(row, last.index).text))
-        .find(|cell| !cell.1.is_empty())?;
+    let (row, value) = cells().find(|(_, cell)| !cell.is_empty())?;
     let place = format!("{}, {}", table.side.row_name(row), table.side.column_name(last.index));
-    let value = quote(value);
-    Some(format!(
-        "{place}: {value} has no header; put a value with a {separator} in quotation marks, or ignore the column"
-    ))
+    Some(format!("{place}: {} has no header; {advice}", quote(value)))
 }

@@ -3,7 +3,7 @@
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 
-use super::{Refusal, outcome::Outcome};
+use super::{Refusal, reading::Attempt};
 use crate::error::quote;
 
 const FLAG: &str = "--encoding LABEL, such as windows-1252 or shift_jis";
@@ -11,7 +11,11 @@ const FLAG: &str = "--encoding LABEL, such as windows-1252 or shift_jis";
 const SAMPLE: usize = 1 << 16;
 
 /// Decodes by the byte-order mark, else by `label`, else by detection; a guess adds a warning.
-pub fn decode(bytes: &[u8], label: Option<&str>, warnings: &mut Vec<String>) -> Outcome<String> {
+///
+/// # Errors
+///
+/// If the bytes are not text in that encoding, or the label is unknown.
+pub fn decode(bytes: &[u8], label: Option<&str>, warnings: &mut Vec<String>) -> Attempt<String> {
     let text = match bytes {
         [0xff, 0xfe, 0, 0, rest @ ..] => utf32(rest, u32::from_le_bytes)?,
         [0, 0, 0xfe, 0xff, rest @ ..] => utf32(rest, u32::from_be_bytes)?,
@@ -21,7 +25,7 @@ pub fn decode(bytes: &[u8], label: Option<&str>, warnings: &mut Vec<String>) -> 
     Ok(text.replace('\r', "\n"))
 }
 
-fn by_encoding(bytes: &[u8], label: Option<&str>, warnings: &mut Vec<String>) -> Outcome<String> {
+fn by_encoding(bytes: &[u8], label: Option<&str>, warnings: &mut Vec<String>) -> Attempt<String> {
     let mark = Encoding::for_bom(bytes);
     let encoding = match (mark, label) {
         (Some((encoding, _)), _) => encoding,
@@ -35,12 +39,12 @@ fn by_encoding(bytes: &[u8], label: Option<&str>, warnings: &mut Vec<String>) ->
     }
     let (index, line) =
         text.lines().enumerate().find(|(_, line)| line.contains('\u{fffd}')).unwrap_or_default();
-    let (name, line) = (encoding.name(), quote(line));
-    let message = format!("line {} is not valid in the encoding {name}: {line}", index + 1);
+    let message =
+        format!("line {} is not valid in the encoding {}: {}", index + 1, encoding.name(), quote(line));
     Err(if mark.is_some() { Refusal::fault(message) } else { Refusal::doubt(message, FLAG) })
 }
 
-fn detect(bytes: &[u8], warnings: &mut Vec<String>) -> Outcome<&'static Encoding> {
+fn detect(bytes: &[u8], warnings: &mut Vec<String>) -> Attempt<&'static Encoding> {
     let start = &bytes[..bytes.len().min(SAMPLE)];
     let zeros = |parity| start.iter().skip(parity).step_by(2).filter(|&&byte| byte == 0).count();
     let controls = start.iter().filter(|&&byte| byte < 9 || (14..26).contains(&byte)).count();
@@ -69,7 +73,8 @@ fn detect(bytes: &[u8], warnings: &mut Vec<String>) -> Outcome<&'static Encoding
 
 /// UTF-8 with a stray byte is still UTF-8: any other encoding would garble the rest of it.
 fn is_mostly_utf8(bytes: &[u8]) -> bool {
-    let (mut sound, mut broken) = (0, 0);
+    let mut sound = 0;
+    let mut broken = 0;
     for chunk in bytes.utf8_chunks() {
         sound += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
         broken += usize::from(!chunk.invalid().is_empty());
@@ -77,7 +82,7 @@ fn is_mostly_utf8(bytes: &[u8]) -> bool {
     sound >= 2 * broken
 }
 
-fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Outcome<String> {
+fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> Attempt<String> {
     let (units, rest) = bytes.as_chunks();
     let text: Option<String> = units.iter().map(|&bytes| char::from_u32(unit(bytes))).collect();
     text.filter(|_| rest.is_empty())

@@ -2,37 +2,50 @@
 
 use super::{
     Refusal,
-    grid::{Builder, Format, Grid, is_decoration},
-    outcome::Outcome,
+    cells::{Builder, Cells, Format, Kind, is_decoration},
+    reading::Attempt,
 };
-use crate::{error::quote, model::Family};
+use crate::{error::quote, model::expression};
 
 /// Reads CSV. Only a `whole` text must close its quotes; a sample may end inside them.
-pub fn separated(text: &str, separator: u8, whole: bool) -> Outcome<Grid> {
+///
+/// # Errors
+///
+/// If a quotation mark is left open, or a limit is passed.
+pub fn separated(text: &str, separator: u8, whole: bool) -> Attempt<Cells> {
     let text = regular(text, char::from(separator), whole)?;
     let mut reader = csv::ReaderBuilder::new()
         .delimiter(separator)
         .has_headers(false)
         .flexible(true)
         .from_reader(text.as_bytes());
-    let (mut cells, mut record) = (Builder::default(), csv::StringRecord::new());
+    let mut builder = Builder::default();
+    let mut record = csv::StringRecord::new();
     while reader.read_record(&mut record).map_err(|e| Refusal::fault(format!("the CSV is not valid: {e}")))? {
-        if record.iter().all(is_decoration) || record.len() == 1 && record[0].starts_with("sep=") {
+        if record.iter().all(is_decoration) || record.len() == 1 && record[0].trim_start().starts_with("sep=")
+        {
             continue;
         }
         // A record's position lies before the blank lines that precede it.
         let (line, byte) = record.position().map_or((1, 0), |at| (at.line() as usize, at.byte() as usize));
         let row = line - 1 + text.bytes().skip(byte).take_while(|&b| b == b'\n').count();
-        record.iter().enumerate().try_for_each(|(column, cell)| cells.push(row, column, cell, false))?;
+        record
+            .iter()
+            .enumerate()
+            .try_for_each(|(column, cell)| builder.push(row, column, cell, Kind::Text))?;
     }
-    cells.finish(Format::Delimited(separator))
+    builder.finish(Format::Delimited(separator))
 }
 
 /// Mends two habits of typed CSV: spaces before an opening quote, and `pert(1, 2, 6)` without quotes.
-fn regular(text: &str, separator: char, whole: bool) -> Outcome<String> {
-    let (mut mended, mut rest) = (String::with_capacity(text.len()), text);
+fn regular(text: &str, separator: char, whole: bool) -> Attempt<String> {
+    let mut mended = String::with_capacity(text.len());
+    let mut rest = text;
     while !rest.is_empty() {
-        rest = rest.trim_start_matches(' ');
+        let unindented = rest.trim_start_matches(' ');
+        if unindented.starts_with('"') || expression_length(unindented).is_some() {
+            rest = unindented;
+        }
         let mut protected = 0;
         if rest.starts_with('"') {
             protected = match quoted_length(rest) {
@@ -64,10 +77,11 @@ fn expression_length(text: &str) -> Option<usize> {
     let name = text.bytes().take_while(u8::is_ascii_alphabetic).count();
     let close = match text.as_bytes().get(name)? {
         b'{' if name == 0 => '}',
-        b'(' if Family::named(&text[..name].to_lowercase()).is_ok() => ')',
+        b'(' if expression::family(&text[..name]).is_ok() => ')',
+        b'[' if expression::family(&text[..name]).is_ok() => ']',
         _ => return None,
     };
-    let end = name + 1 + text[name + 1..].find([close, '(', '{', '"', '\n', '\t'])?;
+    let end = name + 1 + text[name + 1..].find([close, '(', '[', '{', '"', '\n', '\t'])?;
     text[end..].starts_with(close).then_some(end + 1)
 }
 
@@ -78,9 +92,13 @@ fn unclosed(text: &str, rest: &str) -> Box<Refusal> {
 }
 
 /// Reads a Markdown or box-drawn table. Paragraphs without a bar are the prose around it.
-pub fn barred(text: &str) -> Outcome<Grid> {
+///
+/// # Errors
+///
+/// If a limit is passed.
+pub fn barred(text: &str) -> Attempt<Cells> {
     const BARS: [char; 3] = ['|', '│', '┃'];
-    let mut cells = Builder::default();
+    let mut builder = Builder::default();
     let mut in_table = false;
     for (row, line) in text.lines().enumerate() {
         in_table = line.contains(BARS) || in_table && !line.trim().is_empty();
@@ -90,10 +108,10 @@ pub fn barred(text: &str) -> Outcome<Grid> {
         // No line holds a line end, so one can stand for an escaped bar.
         let line = line.trim().replace("\\|", "\n");
         for (column, cell) in line.strip_prefix(BARS).unwrap_or(&line).split(BARS).enumerate() {
-            cells.push(row, column, &unadorned(cell).replace('\n', "|").replace("\\_", "_"), false)?;
+            builder.push(row, column, &unadorned(cell).replace('\n', "|").replace("\\_", "_"), Kind::Text)?;
         }
     }
-    cells.finish(Format::Bars)
+    builder.finish(Format::Bars)
 }
 
 /// A cell without the Markdown emphasis around it.

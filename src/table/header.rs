@@ -1,137 +1,126 @@
-//! What one header means: synonyms, the paper's symbols, and units.
+//! What one header means: a synonym, one of the paper's symbols or a phrase, and its unit.
 
-use super::Role;
+use super::{
+    Role,
+    units::Unit,
+    vocabulary::{FILLERS, Fit, STEMS, SYNONYMS, TIME_WORDS, UNRELATED, WORK_WORDS},
+    words::{among, words},
+};
 
-/// How surely a header names its role. Of two headers with one role, the surer has it.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Fit {
-    /// A stand-in, such as "description" for the name.
-    Weak,
-    /// A synonym among other words, such as "min duration".
-    Loose,
-    /// A synonym.
-    Exact,
+/// Words in a phrase; more are a sentence, not a header.
+const PHRASE: usize = 10;
+
+/// A header's claim to a role.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Claim {
+    /// The role.
+    pub role: Role,
+    /// How sure it is.
+    pub fit: Fit,
 }
 
-/// Headers in lower case, with everything but letters and digits removed.
-const SYNONYMS: [(Role, Fit, &str); 19] = [
-    (Role::Id, Fit::Exact, "id jobid taskid activityid processid pid"),
-    (Role::Id, Fit::Loose, "number no nr num code j"),
-    (Role::Id, Fit::Weak, "index"),
-    (Role::Name, Fit::Exact, "name names jobname taskname activityname nom nombre"),
-    (
-        Role::Name,
-        Fit::Loose,
-        "job jobs task tasks activity activities process operation auftrag aufgabe vorgang tâche tarea actividad",
-    ),
-    (Role::Name, Fit::Weak, "description label title bezeichnung"),
-    (
-        Role::Time,
-        Fit::Exact,
-        "time times duration durations processingtime processingtimes processtime proctime bursttime burst \
-         servicetime runtime executiontime length p t dauer zeit bearbeitungszeit durée duree duración duracion",
-    ),
-    (
-        Role::Mean,
-        Fit::Exact,
-        "mean average avg expected expectation expectedvalue mu μ µ ep te mittelwert erwartungswert",
-    ),
-    (Role::Sd, Fit::Exact, "sd std stdev stddev standarddeviation stddeviation sigma σ standardabweichung"),
-    (Role::Variance, Fit::Exact, "variance var σ2 sigma2 varianz"),
-    (Role::Cv, Fit::Exact, "cv coefficientofvariation coefficientvariation"),
-    (Role::Cv2, Fit::Exact, "cv2 scv squaredcv cvsquared squaredcoefficientofvariation"),
-    (Role::Family, Fit::Exact, "family distribution dist verteilung"),
-    (Role::Min, Fit::Exact, "min minimum optimistic opt bestcase best low optimistisch"),
-    (Role::Mode, Fit::Exact, "mode mostlikely likely mostprobable realistic wahrscheinlich"),
-    (Role::Max, Fit::Exact, "max maximum pessimistic pess worstcase worst high pessimistisch"),
-    (Role::Weight, Fit::Exact, "weight weights w gewicht poids peso"),
-    (
-        Role::Release,
-        Fit::Exact,
-        "release releases releasedate releasedates arrival arrivaldate ready earlieststart r freigabe",
-    ),
-    (Role::After, Fit::Exact, "after pred preds dependson depends deps requires vorgänger"),
-];
-/// Beginnings of words for [`Role::After`], which is spelt in many ways.
-const AFTER: [&str; 4] = ["predec", "preceden", "dependenc", "prereq"];
-/// Words that add nothing to a header.
-const FILLERS: &str = "job task activity of the estimate estimated est immediate";
-/// Words that say only that a header is about the processing time.
-const TIME_WORDS: &str = "time times duration processing process service p";
-/// Each unit of time, by its spellings.
-const UNITS: [&str; 7] = [
-    "milliseconds ms",
-    "seconds second secs sec s",
-    "minutes minute mins min",
-    "hours hour hrs hr h stunden",
-    "days day d tage",
-    "weeks week wks wk",
-    "months month",
-];
-
-/// Whether `word` is one of the space-separated `words`.
-pub fn among(word: &str, words: &str) -> bool {
-    words.split(' ').any(|known| known == word)
-}
-
-/// The words of a header in lower case, without the subscript of a symbol such as p_j.
-pub fn words(header: &str) -> Vec<String> {
-    if header.len() > 120 {
-        return Vec::new();
+impl Claim {
+    fn at_most(self, fit: Fit) -> Self {
+        Self { fit: self.fit.min(fit), ..self }
     }
-    let plain = header.to_lowercase().replace('²', "2").replace(['ⱼ', 'ᵢ'], " j");
-    let mut words: Vec<String> = plain
-        .split(|c: char| !c.is_alphanumeric())
-        .filter(|word| !word.is_empty())
-        .map(|word| match word {
-            "pj" | "wj" | "rj" | "μj" | "µj" | "σj" => word.replace('j', ""),
-            _ => word.to_owned(),
-        })
-        .collect();
-    if words.len() > 1 {
-        words.retain(|word| !among(word, "j i"));
+}
+
+/// Whether a header is one bare Latin letter, as the name of a job often is.
+pub fn is_letter(header: &str) -> bool {
+    matches!(header.as_bytes(), [letter] if letter.is_ascii_alphabetic())
+}
+
+/// Whether a header is known to be about something that no role stands for.
+pub fn is_unrelated(header: &str) -> bool {
+    words(header).iter().any(|word| among(word, UNRELATED))
+}
+
+/// The unit that a header is or ends with. That of a variance is squared.
+pub fn unit(header: &str) -> Option<Unit> {
+    if header.contains("(j)") && meaning(header).is_some_and(|claim| claim.role.has_unit()) {
+        // The French for days, unless it is the argument of a symbol.
+        return words(header).first().filter(|word| word.len() > 2).map(|_| Unit::Day);
     }
-    words
-}
-
-/// The unit that a word names.
-pub fn unit_named(word: &str) -> Option<&'static str> {
-    UNITS.iter().find(|spellings| among(word, spellings))?.split(' ').next()
-}
-
-/// The unit that a header ends with.
-pub fn unit(header: &str) -> Option<&'static str> {
-    unit_named(words(header).get(1..)?.last()?)
+    match &words(header)[..] {
+        [word] if word.len() > 3 => Unit::in_header(word),
+        [_, .., last] => Unit::in_header(last.trim_end_matches('2')),
+        _ => None,
+    }
 }
 
 /// The role that a header suggests on its own.
-pub fn meaning(header: &str) -> Option<(Role, Fit)> {
+pub fn meaning(header: &str) -> Option<Claim> {
     if header == "#" {
-        return Some((Role::Id, Fit::Weak));
+        return Some(Claim { role: Role::Id, fit: Fit::Weak });
     }
-    let before_remark = || of_words(words(header.split_once(['(', '['])?.0));
-    of_words(words(header)).or_else(|| before_remark().map(|(role, fit)| (role, fit.min(Fit::Loose))))
+    let before_remark = || known(words(header.split_once(['(', '['])?.0));
+    let whole = words(header);
+    known(whole.clone()).or_else(|| Some(before_remark()?.at_most(Fit::Loose))).or_else(|| phrase(&whole))
 }
 
-fn of_words(mut words: Vec<String>) -> Option<(Role, Fit)> {
-    if words.len() > 1 && words.last().is_some_and(|word| unit_named(word).is_some()) {
+/// The role of a header whose every word is known.
+fn known(mut words: Vec<String>) -> Option<Claim> {
+    if words.len() > 1 && words.last().is_some_and(|word| Unit::in_header(word).is_some()) {
         words.pop();
-        words.pop_if(|word| word == "in");
+        words.pop_if(|word| among(word, "in en em"));
     }
-    if let Some(found) = synonym(&words.concat()) {
+    if let Some(found) = synonym(&words) {
         return Some(found);
     }
-    [FILLERS, TIME_WORDS].into_iter().find_map(|dropped| {
-        words.retain(|word| !among(word, dropped));
-        // What is left of a formula such as w_j/p_j is no symbol.
-        let key = Some(words.concat()).filter(|key| key.len() > 1)?;
-        let (role, fit) = synonym(&key)?;
-        let of_time = role.states_time() || role == Role::Release;
-        (dropped == FILLERS || of_time || words == ["name"]).then_some((role, fit.min(Fit::Loose)))
-    })
+    if matches!(&words[..], [word] if word.len() > 3 && Unit::in_header(word).is_some()) {
+        return Some(Claim { role: Role::Time, fit: Fit::Guess });
+    }
+    // What is left of a formula such as w_j/p_j is no symbol.
+    let rest = |words: &[String]| synonym(words).filter(|_| words.concat().len() > 1);
+    words.retain(|word| !among(word, FILLERS));
+    if let Some(found) = rest(&words) {
+        return Some(found.at_most(Fit::Loose));
+    }
+    let is_of_time = |word: &String| among(word, TIME_WORDS) || among(word, WORK_WORDS);
+    if words.iter().all(is_of_time) {
+        let fit = if words.iter().any(|word| among(word, TIME_WORDS)) { Fit::Loose } else { Fit::Guess };
+        return words.first().map(|_| Claim { role: Role::Time, fit });
+    }
+    words.retain(|word| !is_of_time(word) && !among(word, "date fecha data instant instante"));
+    let found = rest(&words).filter(|claim| claim.role.states_time() || claim.role == Role::Release)?;
+    Some(found.at_most(Fit::Loose))
 }
 
-fn synonym(key: &str) -> Option<(Role, Fit)> {
-    let listed = SYNONYMS.iter().find(|(.., keys)| among(key, keys)).map(|&(role, fit, _)| (role, fit));
-    listed.or_else(|| AFTER.iter().any(|stem| key.starts_with(stem)).then_some((Role::After, Fit::Loose)))
+fn synonym(words: &[String]) -> Option<Claim> {
+    let key = words.concat();
+    let listed =
+        SYNONYMS.iter().find(|(.., keys)| among(&key, keys)).map(|&(role, fit, _)| Claim { role, fit });
+    let [word] = words else { return listed };
+    listed.or_else(|| Some(Claim { role: stem(word)?, fit: Fit::Loose }))
+}
+
+fn stem(word: &str) -> Option<Role> {
+    let begins = |stems: &str| stems.split(' ').any(|stem| word.starts_with(stem));
+    STEMS.iter().find(|(_, stems)| begins(stems) && !among(word, UNRELATED)).map(|&(role, _)| role)
+}
+
+/// The one role that the known words of a longer header point to.
+fn phrase(words: &[String]) -> Option<Claim> {
+    if words.len() > PHRASE {
+        return None;
+    }
+    let has = |known: &str| words.iter().any(|word| among(word, known));
+    let role = if has("must") && has("before first after") {
+        // "Tasks that must finish first", or "must be done before" with the other job as its object.
+        (has("first after") || words.last().is_some_and(|word| word == "this")).then_some(Role::After)?
+    } else if has(UNRELATED) {
+        return None;
+    } else {
+        let is_of_time = has(TIME_WORDS);
+        let statistic = |word: &String| {
+            let claim = synonym(std::slice::from_ref(word)).filter(|_| is_of_time && word.len() > 2)?;
+            Some(claim.role).filter(|&role| role.states_time() && role != Role::Time)
+        };
+        // A final "min" is the unit.
+        let telling = words.strip_suffix(&["min".to_owned()]).unwrap_or(words);
+        let mut roles = telling.iter().filter_map(|word| stem(word).or_else(|| statistic(word)));
+        let first = roles.next().or(is_of_time.then_some(Role::Time))?;
+        roles.all(|role| role == first).then_some(first)?
+    };
+    Some(Claim { role, fit: Fit::Guess })
 }

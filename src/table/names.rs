@@ -1,7 +1,5 @@
 //! Names in cells: the guard against formulas, and the quoting that keeps any name intact.
 
-use super::{after, grid, remarks};
-
 /// Characters at which some spreadsheet may begin a new cell.
 const BREAKS: [char; 4] = [';', '\t', '\r', '\n'];
 
@@ -39,23 +37,4 @@ pub fn read(cell: &str) -> String {
         Some((name, "")) => name,
         _ => text,
     }
-}
-
-/// A name for a cell of its own: as it is, or as a JSON string if reading would change it.
-pub fn written(name: &str) -> String {
-    let fragile = grid::trim(name) != name
-        || name.starts_with('"')
-        || name.contains(|c: char| c.is_control() || c == '{')
-        || name.matches('(').count() != name.matches(')').count()
-        || remarks::is_total(name);
-    if fragile { quoted(name) } else { name.to_owned() }
-}
-
-/// A name for a list of predecessors.
-pub fn listed(name: &str) -> String {
-    if name.contains(after::SEPARATORS) || after::means_none(name) { quoted(name) } else { written(name) }
-}
-
-fn quoted(name: &str) -> String {
-    serde_json::Value::from(name).to_string()
 }

@@ -1,13 +1,13 @@
 //! A row's processing time, from whichever columns state it.
 
 use super::{
-    Role, header,
+    Role,
     numbers::{self, Numbers},
-    outcome::Outcome,
+    reading::Attempt,
     view::Table,
 };
 use crate::{
-    model::{Family, Time, limits},
+    model::{Family, Time, expression, limits},
     text,
 };
 
@@ -23,7 +23,7 @@ const FIXED: &str = "A mean without a spread or a distribution is taken as a fix
 pub struct Times<'a> {
     table: &'a Table<'a>,
     numbers: &'a Numbers<'a>,
-    assumptions: Vec<&'static str>,
+    assumptions: Vec<String>,
     /// The roles whose cells the current row's time was made from.
     used: Vec<Role>,
     /// Each role with a cell that was not used, and the first such row.
@@ -37,10 +37,14 @@ impl<'a> Times<'a> {
     }
 
     /// The time in a row.
-    pub fn read(&mut self, row: usize) -> Outcome<Time> {
+    ///
+    /// # Errors
+    ///
+    /// If its cells state no time, or two that differ.
+    pub fn read(&mut self, row: usize) -> Attempt<Time> {
         self.used.clear();
         let time = self.stated(row)?;
-        for role in Role::ALL.into_iter().filter(|&role| role.states_time() && self.table.has(row, role)) {
+        for role in Role::all().filter(|&role| role.states_time() && self.table.has(row, role)) {
             if !self.used.contains(&role) && self.unused.iter().all(|unused| unused.0 != role) {
                 self.unused.push((role, row));
             }
@@ -51,94 +55,95 @@ impl<'a> Times<'a> {
     /// What was assumed and passed over in the rows read so far.
     pub fn warnings(&self) -> Vec<String> {
         let unused = self.unused.iter().filter_map(|&(role, row)| {
-            let (label, row) = (self.table.label(self.table.column(role)?), self.table.side.row_name(row));
+            let label = self.table.label(self.table.column(role)?);
+            let row = self.table.side.row_name(row);
             Some(format!("{label} is ignored where other columns state the time, first in {row}."))
         });
-        self.assumptions.iter().map(|&note| note.to_owned()).chain(unused).collect()
+        self.assumptions.iter().cloned().chain(unused).collect()
     }
 
-    fn stated(&mut self, row: usize) -> Outcome<Time> {
+    fn stated(&mut self, row: usize) -> Attempt<Time> {
         let table = self.table;
         let has = |role| table.has(row, role);
-        let is_expression = |role| table.field(row, role).text.contains(['(', '{', '（', '｛']);
+        let is_expression = |role| table.field(row, role).text.contains(['(', '[', '{', '（', '｛']);
         if let Some(role) =
             [Role::Time, Role::Family, Role::Mean].into_iter().find(|&role| is_expression(role))
         {
             self.used.push(role);
-            let time = numbers::ascii(table.field(row, role).text).parse::<Time>();
-            return time.map_err(|error| table.fault(row, role, &error.message));
+            self.numbers.require_unconverted(row, role)?;
+            let read = expression::time(&numbers::ascii(table.field(row, role).text));
+            let (time, note) = read.map_err(|error| table.fault(row, role, &error.message))?;
+            if let Some(note) = note {
+                self.note(&note);
+            }
+            return Ok(time);
         }
-        if numbers::is_number(table.field(row, Role::Family).text) && !has(Role::Time) && !has(Role::Mean) {
+        if numbers::is_amount(table.field(row, Role::Family).text) && !has(Role::Time) && !has(Role::Mean) {
             return Ok(Time::Fixed { value: self.number(row, Role::Family)? });
         }
         let centred = has(Role::Time) || has(Role::Mean);
         let points = [Role::Min, Role::Mode, Role::Max];
-        let family = match () {
-            () if has(Role::Family) => self.family(row)?,
-            () if points.into_iter().all(has) => self.assume("pert", PERT),
-            () if centred && SPREADS.into_iter().any(has) => self.assume("gamma", GAMMA),
-            () if has(Role::Time) => "fixed",
-            () if has(Role::Mean) => self.assume("fixed", FIXED),
-            () if !points.into_iter().any(has) => "fixed",
-            () if table.column(Role::Mode).is_some() => "pert",
-            () => self.assume("uniform", UNIFORM),
+        let family = if has(Role::Family) {
+            self.family(row)?
+        } else if points.into_iter().all(has) {
+            self.assume("pert", PERT)
+        } else if centred && SPREADS.into_iter().any(has) {
+            self.assume("gamma", GAMMA)
+        } else if has(Role::Mean) && !has(Role::Time) {
+            self.assume("fixed", FIXED)
+        } else if centred || !points.into_iter().any(has) {
+            "fixed"
+        } else if table.column(Role::Mode).is_some() {
+            "pert"
+        } else {
+            self.assume("uniform", UNIFORM)
         };
         self.member(row, family)
     }
 
-    fn member(&mut self, row: usize, family: &str) -> Outcome<Time> {
-        let parameters = match family {
-            "fixed" | "exponential" => vec![self.centre(row)?],
-            "gamma" | "lognormal" | "normal" => self.moments(row)?.to_vec(),
-            "uniform" if !self.table.has(row, Role::Min) && !self.table.has(row, Role::Max) => {
-                let [mean, sd] = self.moments(row)?;
-                vec![mean - 3f64.sqrt() * sd, mean + 3f64.sqrt() * sd]
-            }
-            "uniform" => vec![self.number(row, Role::Min)?, self.number(row, Role::Max)?],
-            "pert" | "triangular" => {
-                vec![
-                    self.number(row, Role::Min)?,
-                    self.number(row, Role::Mode)?,
-                    self.number(row, Role::Max)?,
-                ]
-            }
-            _ => {
-                let keys = Family::named(family)?.keys.join(", ");
-                let cause =
-                    format!("{family} takes its own parameters ({keys}); write the time as an expression");
-                return Err(self.table.fault(row, Role::Family, &cause));
-            }
+    /// The member of a family whose parameters are in the columns with the same keys.
+    fn member(&mut self, row: usize, name: &str) -> Attempt<Time> {
+        let family = Family::named(name)?;
+        let is_bounded = self.table.has(row, Role::Min) || self.table.has(row, Role::Max);
+        let parameters = if family.keys == ["value"] || family.keys == ["mean"] {
+            vec![self.centre(row)?]
+        } else if family.keys == ["mean", "sd"] {
+            self.moments(row)?.to_vec()
+        } else if name == "uniform" && !is_bounded {
+            let [mean, sd] = self.moments(row)?;
+            vec![mean - 3f64.sqrt() * sd, mean + 3f64.sqrt() * sd]
+        } else if let Ok(roles) = family.keys.iter().map(|key| key.parse()).collect::<Result<Vec<Role>, _>>()
+        {
+            roles.into_iter().map(|role| self.number(row, role)).collect::<Attempt<_>>()?
+        } else {
+            let keys = family.keys.join(", ");
+            let cause = format!("{name} takes its own parameters ({keys}); write the time as an expression");
+            return Err(self.table.fault(row, Role::Family, &cause));
         };
-        Ok(match (family, &parameters[..]) {
-            ("gamma", &[value, 0.0]) => Time::Fixed { value },
-            _ => Family::named(family)?.with(&parameters)?,
-        })
+        if let ("gamma", &[value, 0.0]) = (name, &parameters[..]) {
+            return Ok(Time::Fixed { value });
+        }
+        Ok(family.with(&parameters)?)
     }
 
-    fn assume(&mut self, family: &'static str, note: &'static str) -> &'static str {
-        if !self.assumptions.contains(&note) {
-            self.assumptions.push(note);
+    fn note(&mut self, note: &str) {
+        if self.assumptions.iter().all(|known| known != note) {
+            self.assumptions.push(note.to_owned());
         }
+    }
+
+    fn assume(&mut self, family: &'static str, note: &str) -> &'static str {
+        self.note(note);
         family
     }
 
-    fn family(&mut self, row: usize) -> Outcome<&'static str> {
+    fn family(&mut self, row: usize) -> Attempt<&'static str> {
         self.used.push(Role::Family);
-        let typed = self.table.field(row, Role::Family).text;
-        let key = header::words(typed).concat();
-        let name = match key.as_str() {
-            "deterministic" | "constant" | "const" => "fixed",
-            "exp" | "expo" => "exponential",
-            "gaussian" | "gauss" => "normal",
-            "triangle" | "tri" => "triangular",
-            "betapert" => "pert",
-            key => key,
-        };
-        let family = Family::named(name).or_else(|_| Family::named(typed));
+        let family = expression::family(self.table.field(row, Role::Family).text);
         family.map(|family| family.name).map_err(|error| self.table.fault(row, Role::Family, &error.message))
     }
 
-    fn number(&mut self, row: usize, role: Role) -> Outcome<f64> {
+    fn number(&mut self, row: usize, role: Role) -> Attempt<f64> {
         if self.table.column(role).is_none() {
             let cause = format!("this time needs a column for its {}", role.key());
             return Err(self.table.choose_columns(self.table.at(row, Role::Family, &cause)));
@@ -150,7 +155,7 @@ impl<'a> Times<'a> {
     }
 
     /// The mean, which a column "time" may hold too.
-    fn centre(&mut self, row: usize) -> Outcome<f64> {
+    fn centre(&mut self, row: usize) -> Attempt<f64> {
         let table = self.table;
         if !table.has(row, Role::Time) && !table.has(row, Role::Mean) {
             let present =
@@ -169,7 +174,7 @@ impl<'a> Times<'a> {
     }
 
     /// The mean and the standard deviation.
-    fn moments(&mut self, row: usize) -> Outcome<[f64; 2]> {
+    fn moments(&mut self, row: usize) -> Attempt<[f64; 2]> {
         let mean = self.centre(row)?;
         let role = SPREADS.into_iter().find(|&role| self.table.has(row, role));
         let role = role.ok_or_else(|| {

@@ -1,8 +1,11 @@
-//! A grid seen as a table: columns with roles, and one job a row.
+//! Cells seen as a table: columns with roles, and one job a row.
+
+use std::ops::Range;
 
 use super::{
     Preview, Refusal, Role,
-    grid::{Field, Side},
+    cells::{Field, Side},
+    units::Unit,
 };
 use crate::{error::quote, text};
 
@@ -10,17 +13,27 @@ const PREVIEW_ROWS: usize = 8;
 
 /// One column of a table.
 pub struct Column<'a> {
-    /// Its position in the grid.
+    /// Its position in the cells.
     pub index: usize,
     /// Its header, which may be empty.
     pub header: &'a str,
     /// The unit of time that its header names.
-    pub unit: Option<&'static str>,
+    pub unit: Option<Unit>,
     /// What it holds.
     pub role: Role,
+    /// Whether its role rests on less than a known header or the user's word.
+    pub guessed: bool,
 }
 
-/// The part of a grid that holds jobs.
+/// A row that sums up others and is no work itself.
+pub struct Summary {
+    /// Its row.
+    pub row: usize,
+    /// The rows that it stands for; empty if the table does not tell.
+    pub members: Range<usize>,
+}
+
+/// The part of a file that holds jobs.
 pub struct Table<'a> {
     /// The cells.
     pub side: Side<'a>,
@@ -28,24 +41,31 @@ pub struct Table<'a> {
     pub header: bool,
     /// The columns that hold anything.
     pub columns: Vec<Column<'a>>,
-    /// The grid's rows that hold jobs.
+    /// The rows of `side` that hold jobs.
     pub rows: Vec<usize>,
-    /// What was skipped or assumed to find them.
-    pub notes: Vec<String>,
+    /// The summary tasks, which are not among `rows`.
+    pub summaries: Vec<Summary>,
     /// The position in `columns` of each role.
-    positions: [Option<usize>; Role::ALL.len()],
+    positions: Vec<Option<usize>>,
 }
 
 impl<'a> Table<'a> {
     /// A table whose columns are all ignored.
     pub fn new(side: Side<'a>, header: bool, columns: Vec<Column<'a>>, rows: Vec<usize>) -> Self {
-        Self { side, header, columns, rows, notes: Vec::new(), positions: [None; Role::ALL.len()] }
+        Self {
+            side,
+            header,
+            columns,
+            rows,
+            summaries: Vec::new(),
+            positions: vec![None; Role::all().count()],
+        }
     }
 
     /// Gives the columns these roles, in order.
     pub fn set_roles(&mut self, roles: &[Role]) {
         self.columns.iter_mut().zip(roles).for_each(|(column, &role)| column.role = role);
-        self.positions = Role::ALL.map(|role| roles.iter().position(|&given| given == role));
+        self.positions = Role::all().map(|role| roles.iter().position(|&given| given == role)).collect();
     }
 
     /// Each column's role.
@@ -58,12 +78,6 @@ impl<'a> Table<'a> {
         self.positions[role as usize].map(|position| &self.columns[position])
     }
 
-    /// The filled cells of a column.
-    pub fn cells(&self, column: &Column) -> impl Iterator<Item = &'a str> {
-        let index = column.index;
-        self.rows.iter().map(move |&row| self.side.field(row, index).text).filter(|text| !text.is_empty())
-    }
-
     /// A row's cell with this role; empty if there is no such column.
     pub fn field(&self, row: usize, role: Role) -> Field<'a> {
         self.column(role).map(|column| self.side.field(row, column.index)).unwrap_or_default()
@@ -74,25 +88,62 @@ impl<'a> Table<'a> {
         !matches!(self.field(row, role).text, "" | "-" | "–" | "—")
     }
 
+    /// What a row is called: its name, or else its id, or else its first cell.
+    pub fn title(&self, row: usize) -> &'a str {
+        let labels = [Role::Name, Role::Id].map(|role| self.field(row, role).text);
+        labels.into_iter().chain(self.side.filled(row)).find(|label| !label.is_empty()).unwrap_or_default()
+    }
+
+    /// The cell that tells best how long a row takes.
+    pub fn length(&self, row: usize) -> Field<'a> {
+        let role =
+            [Role::Time, Role::Mean, Role::Mode, Role::Max].into_iter().find(|&role| self.has(row, role));
+        role.map(|role| self.field(row, role)).unwrap_or_default()
+    }
+
+    /// Some rows in a sentence, each with its title.
+    pub fn listing(&self, rows: impl IntoIterator<Item = usize>) -> String {
+        text::list(
+            rows.into_iter().map(|row| format!("{} ({})", self.side.row_name(row), quote(self.title(row)))),
+            6,
+        )
+    }
+
     /// A column in a sentence: its header, or else its position.
     pub fn label(&self, column: &Column) -> String {
         if column.header.is_empty() { self.side.column_name(column.index) } else { quote(column.header) }
     }
 
-    /// `cause`, preceded by the row, column and value of a cell.
-    pub fn at(&self, row: usize, role: Role, cause: &str) -> String {
+    /// The row and column of a cell.
+    pub fn place(&self, row: usize, role: Role) -> String {
         let row_name = self.side.row_name(row);
-        let Some(column) = self.column(role) else { return format!("{row_name}: {cause}") };
+        let Some(column) = self.column(role) else { return row_name };
         let mut column_name = self.side.column_name(column.index);
         if !column.header.is_empty() {
             column_name += &format!(" ({})", quote(column.header));
         }
-        let (first, second) =
-            if self.side.transposed { (column_name, row_name) } else { (row_name, column_name) };
-        match quote(self.field(row, role).text) {
-            value if cause.contains(&value) || value == "\"\"" => format!("{first}, {second}: {cause}"),
-            value => format!("{first}, {second}, value {value}: {cause}"),
+        if self.side.transposed {
+            format!("{column_name}, {row_name}")
+        } else {
+            format!("{row_name}, {column_name}")
         }
+    }
+
+    /// `cause`, preceded by the row, column and value of a cell.
+    pub fn at(&self, row: usize, role: Role, cause: &str) -> String {
+        match self.field(row, role).text {
+            "" => format!("{}: {cause}", self.place(row, role)),
+            value => format!("{}, value {}: {cause}", self.place(row, role), quote(value)),
+        }
+    }
+
+    /// A fault told by a sentence whose subject is the cell's value.
+    pub fn value_fault(&self, row: usize, role: Role, predicate: &str) -> Box<Refusal> {
+        Refusal::fault(format!(
+            "{}: {} {predicate}",
+            self.place(row, role),
+            quote(self.field(row, role).text)
+        ))
     }
 
     /// A fault in one cell.
@@ -103,7 +154,7 @@ impl<'a> Table<'a> {
     /// A doubt that choosing the columns' roles can settle.
     pub fn choose_columns(&self, message: String) -> Box<Refusal> {
         let guess: Vec<_> = self.columns.iter().map(|column| column.role.key()).collect();
-        let known = Role::ALL.map(Role::key).join(", ");
+        let known = Role::keys();
         Refusal::doubt(
             message,
             format!("--columns {} (a guess; give each column one of {known})", guess.join(",")),
@@ -124,8 +175,8 @@ impl<'a> Table<'a> {
             rows: self.rows.iter().take(PREVIEW_ROWS).map(row).collect(),
             header: self.header,
             transposed: self.side.transposed,
-            sheets: self.side.grid.sheets.clone(),
-            sheet: self.side.grid.sheet.clone(),
+            sheets: self.side.cells.sheets.clone(),
+            sheet: self.side.cells.sheet.clone(),
         }
     }
 }

@@ -1,6 +1,6 @@
 //! CSV that spreadsheets open safely and that reads back unchanged.
 
-use super::names;
+use super::{after, cells, names, totals};
 use crate::{Scenario, text};
 
 /// One cell of a CSV file.
@@ -15,6 +15,10 @@ pub enum Cell {
 }
 
 /// CSV with a byte-order mark, by which Excel knows that it is UTF-8.
+///
+/// # Panics
+///
+/// Only if writing to memory fails.
 ///
 /// ```
 /// use stochsched::table::{Cell, write_csv};
@@ -38,9 +42,9 @@ pub fn write_csv(header: &[&str], rows: impl IntoIterator<Item = Vec<Cell>>) -> 
 /// The jobs as CSV that [`read`](super::read) gives back exactly.
 pub fn write_jobs(scenario: &Scenario) -> String {
     let rows = scenario.jobs.iter().map(|job| {
-        let after: Vec<String> = job.after.iter().map(|name| names::listed(name)).collect();
+        let after: Vec<String> = job.after.iter().map(|name| listed(name)).collect();
         vec![
-            Cell::Text(names::written(&job.name)),
+            Cell::Text(written(&job.name)),
             Cell::Text(job.time.to_string()),
             Cell::Number(job.weight),
             Cell::Number(job.release),
@@ -48,4 +52,25 @@ pub fn write_jobs(scenario: &Scenario) -> String {
         ]
     });
     write_csv(&["name", "time", "weight", "release", "after"], rows)
+}
+
+/// A name for a cell of its own: as it is, or as a JSON string if reading would change it.
+fn written(name: &str) -> String {
+    let fragile = cells::trim(name) != name
+        || name.starts_with('"')
+        || name.contains(|c: char| c.is_control() || c == '{')
+        || name.matches('(').count() != name.matches(')').count()
+        || name.matches('[').count() != name.matches(']').count()
+        || cells::is_error(name)
+        || totals::may_label(name);
+    if fragile { quoted(name) } else { name.to_owned() }
+}
+
+/// A name for a list of predecessors.
+fn listed(name: &str) -> String {
+    if name.contains(after::SEPARATORS) || after::means_none(name) { quoted(name) } else { written(name) }
+}
+
+fn quoted(name: &str) -> String {
+    serde_json::Value::from(name).to_string()
 }

@@ -28,12 +28,12 @@ pub fn problems(json: &str) -> Outcome {
     to_js(&checked.err().unwrap_or_default())
 }
 
-#[wasm_bindgen(js_name = readFile, unchecked_return_type = "{ Ok: Import } | { Err: Refusal }")]
+#[wasm_bindgen(js_name = readFile, unchecked_return_type = "Reading")]
 pub fn read_file(
     bytes: &[u8],
-    #[wasm_bindgen(unchecked_param_type = "ReadOptions")] options: JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Choices")] choices: JsValue,
 ) -> Outcome {
-    to_js(&table::read(bytes, &from_js(options)?))
+    to_js(&table::examine(bytes, &from_js(choices)?))
 }
 
 /// Refuses a file by its size, before it is read.
@@ -62,6 +62,13 @@ pub fn parse_numbers(text: &str) -> Outcome<Vec<f64>> {
     Ok(expression::numbers(text)?)
 }
 
+/// A time as people write it, with a note on the convention taken if there was a choice.
+#[wasm_bindgen(js_name = parseTime, unchecked_return_type = "{ time: Time; note: string | null }")]
+pub fn parse_time(text: &str) -> Outcome {
+    let (time, note) = expression::time(text)?;
+    to_js(&serde_json::json!({ "time": time, "note": note }))
+}
+
 #[wasm_bindgen(unchecked_return_type = "Family[]")]
 pub fn families() -> Outcome {
     to_js(&FAMILIES)
@@ -74,7 +81,7 @@ pub fn policies() -> Outcome {
 
 #[wasm_bindgen(unchecked_return_type = "Role[]")]
 pub fn roles() -> Outcome {
-    to_js(&table::Role::ALL.as_slice())
+    to_js(&table::Role::all().collect::<Vec<_>>())
 }
 
 #[wasm_bindgen(unchecked_return_type = "Time")]

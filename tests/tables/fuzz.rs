@@ -5,8 +5,8 @@
 use crate::support::*;
 use stochsched::{
     Instance, Scenario,
-    model::{FAMILIES, Job, Law, Time},
-    table::{Cell, Decimal, ReadOptions, Role, read, write_csv, write_jobs},
+    model::{FAMILIES, Job, Law, Time, expression},
+    table::{Calendar, Cell, Choices, Decimal, ReadOptions, Role, examine, write_csv, write_jobs},
 };
 
 #[rustfmt::skip]
@@ -16,7 +16,9 @@ const PIECES: &[&str] = &[
     "切", "😀", "½", "İ", "0", "1", "2", "1.0", "1,000", "1.250", "1e308", "1e-320", "NaN", "inf", "99999999999", "A",
     "B", "na", "none", "and", "Total", "name", "time", "id", "weight", "after", "mean", "sd", "cv", "min", "max",
     "mode", "dist", "p", "w", "(h)", "sep=", "gamma(", "pert(", "weibull(", "normal(", "uniform", "null",
-    "name;time;weight;release;after;id;sd",
+    "name;time;weight;release;after;id;sd", "FS", "SS", "+2d", "–", "..", " days", "h", "min", "1.1", "Average", "Max",
+    "#N/A", "&", "\\\\", "\\frac", "\\multirow{2}", "\\multicolumn{9}", "\\begin{tabular}", "\\'", "$", "Exp(", "U[", "rate=",
+    "²", "~", "AT", "BT", "successors", "wbs", "parent", "unit", "yes", "\n\n", "hidden=\"1\" ", "<f/>", "ß",
 ];
 
 fn soup(random: &mut Random, most: usize) -> String {
@@ -79,13 +81,22 @@ fn mutate(random: &mut Random, bytes: &mut Vec<u8>) {
     }
 }
 
+fn some_choices(random: &mut Random) -> Choices {
+    let mut choices = Choices::from(some_options(random));
+    choices.calendar = random.pick(&[None, Some(Calendar::Working), Some(Calendar::Continuous)]);
+    choices.ranges = random.pick(&[None, Some(true), Some(false)]);
+    choices.skip_hidden = random.below(4) == 0;
+    choices.keep_summaries = random.below(4) == 0;
+    choices
+}
+
 fn some_options(random: &mut Random) -> ReadOptions {
     if random.below(2) == 0 {
         return ReadOptions::default();
     }
+    let roles: Vec<Role> = Role::all().collect();
     ReadOptions {
-        columns: (random.below(2) == 0)
-            .then(|| (0..random.below(6)).map(|_| random.pick(&Role::ALL)).collect()),
+        columns: (random.below(2) == 0).then(|| (0..random.below(6)).map(|_| random.pick(&roles)).collect()),
         header: random.pick(&[None, Some(true), Some(false)]),
         transposed: random.pick(&[None, Some(true), Some(false)]),
         decimal: random.pick(&[None, Some(Decimal::Point), Some(Decimal::Comma)]),
@@ -95,38 +106,46 @@ fn some_options(random: &mut Random) -> ReadOptions {
     }
 }
 
-/// Whatever is accepted is valid and survives export; whatever is refused has a sound preview.
-fn check(bytes: &[u8], options: &ReadOptions) -> bool {
-    let shown = || format!("{:?} with {options:?}", String::from_utf8_lossy(bytes));
-    let outcome = std::panic::catch_unwind(|| read(bytes, options)).unwrap_or_else(|_| panic!("{}", shown()));
-    match &outcome {
-        Ok(import) => {
-            assert!(Instance::new(&import.scenario).is_ok(), "{}", shown());
-            if !import.scenario.jobs.is_empty() {
-                assert_eq!(
-                    open(write_jobs(&import.scenario)).scenario.jobs,
-                    import.scenario.jobs,
-                    "{}",
-                    shown()
-                );
-            }
-        }
-        Err(refusal) => {
-            assert!(!refusal.message.is_empty(), "{}", shown());
-            if let Some(preview) = &refusal.preview {
-                let mut widths = preview.rows.iter().map(Vec::len).chain([preview.roles.len()]);
-                assert!(widths.all(|width| width == preview.headers.len()), "{}", shown());
-            }
-        }
+/// Whatever is accepted is valid, survives export, and is what its preview says; any preview is sound.
+fn check(bytes: &[u8], choices: &Choices) -> bool {
+    let shown = || format!("{:?} with {choices:?}", String::from_utf8_lossy(bytes));
+    let reading =
+        std::panic::catch_unwind(|| examine(bytes, choices)).unwrap_or_else(|_| panic!("{}", shown()));
+    if let Some(preview) = &reading.preview {
+        let mut widths =
+            preview.rows.iter().map(Vec::len).chain([preview.roles.len(), reading.guessed.len()]);
+        assert!(widths.all(|width| width == preview.headers.len()), "{}", shown());
     }
-    outcome.is_ok()
+    let import = match reading.result {
+        Ok(import) => import,
+        Err(refusal) => {
+            assert!(!refusal.message.is_empty() && refusal.preview == reading.preview, "{}", shown());
+            return false;
+        }
+    };
+    assert!(Instance::new(&import.scenario).is_ok(), "{}", shown());
+    if !import.scenario.jobs.is_empty() {
+        assert_eq!(open(write_jobs(&import.scenario)).scenario.jobs, import.scenario.jobs, "{}", shown());
+    }
+    assert_eq!(import.is_table, reading.preview.is_some(), "{}", shown());
+    if let Some(preview) = reading.preview {
+        let mut confirmed = choices.clone();
+        confirmed.form.columns = Some(preview.roles);
+        assert_eq!(
+            examine(bytes, &confirmed).result.map(|again| again.scenario),
+            Ok(import.scenario),
+            "{}",
+            shown()
+        );
+    }
+    true
 }
 
 /// Checks `usual` rounds of inputs, enough of which must be accepted to reach the whole reader.
 fn fuzz(usual: u64, input: impl Fn(&mut Random) -> Vec<u8>) {
     let accepted = (0..rounds(usual))
         .map(Random)
-        .map(|mut random| check(&input(&mut random), &some_options(&mut random)));
+        .map(|mut random| check(&input(&mut random), &some_choices(&mut random)));
     assert!(accepted.filter(|&accepted| accepted).count() as u64 > rounds(usual) / 200);
 }
 
@@ -141,7 +160,7 @@ fn export_then_import_gives_the_same_scenario() {
 
 #[test]
 fn a_last_job_named_like_totals_survives_export() {
-    for name in ["Total", "@Total", "-)Total", "sum:"] {
+    for name in ["Total", "@Total", "-)Total", "sum:", "Average", "Max", "Total cost", "∑", "#N/A"] {
         let scenario =
             Scenario::new(1, ["A", name].map(|name| Job::new(name, Time::Fixed { value: 1.0 })).into());
         assert_eq!(open(write_jobs(&scenario)).scenario, scenario);
@@ -181,7 +200,18 @@ fn damaged_tables_never_panic() {
     seeds.push(
         "job   mean  sd  dist     after\nA b   2     1   normal\nC     3     1   uniform  A b\n".into(),
     );
-    fuzz(4_000, |random| {
+    let varied =
+        ["after-shorthand.csv", "latex.tex", "link-type.csv", "outline-parent.csv", "p-is-process.csv"];
+    let more =
+        ["second-table.csv", "short-names.csv", "summary-row.md", "unit-in-cell.csv", "unnamed-index.txt"];
+    seeds.extend(varied.iter().chain(&more).map(|name| data(&format!("tables-varied/{name}"))));
+    seeds.extend([
+        "wbs,task,time,successors\n1,Roof,,2\n1.1,A,1h30,\n1.2,B,2 days,\n2,C,5 min,\n".into(),
+        "task\ttime\tafter\nRoof\t9\n   A\t4\n   B\t5\t2\nC\t1\t2-3\n".into(),
+        "job,time,unit,parent,after\nA,1,h,,\nB,2,d,A,\nC,3,h,,A–B\n".into(),
+        "   time  weight\n0     9       3\n1    14       1\n".into(),
+    ]);
+    fuzz(12_000, |random| {
         let mut bytes = if random.below(5) == 0 {
             soup(random, 40).into()
         } else {
@@ -194,10 +224,13 @@ fn damaged_tables_never_panic() {
 
 #[test]
 fn damaged_workbooks_never_panic() {
-    let (sound, saved) =
-        (parts(&[("Jobs", sheet("name,time,after\nA,1.5,\nB,2,A"))]), fixture("workbook.xlsx"));
-    fuzz(600, |random| {
-        let (mut parts, mut bytes) = (sound.clone(), saved.clone());
+    let table = "name,time,after\nA,<c s=\"4\"><f>1</f><v>1.5</v></c>,\nB,<c s=\"3\"><v>2</v></c>,A\nC";
+    let tail = "</sheetData><cols><col min=\"3\" max=\"4\" hidden=\"1\"/></cols><mergeCell ref=\"B3:C4\"/>";
+    let sound = amended(parts(&[("Jobs", sheet(table))]), "</sheetData>", tail);
+    let saved = fixture("workbook.xlsx");
+    fuzz(1_500, |random| {
+        let mut parts = sound.clone();
+        let mut bytes = saved.clone();
         if random.below(2) == 0 {
             bytes[random.below(saved.len())] = random.bits() as u8;
             return bytes;
@@ -224,7 +257,9 @@ fn an_accepted_expression_has_finite_moments_and_prints_back() {
         let mut bytes = time(random).to_string().into_bytes();
         mutate(random, &mut bytes);
         let typed = String::from_utf8_lossy(&bytes);
-        if let Ok(time) = typed.parse::<Time>() {
+        let lenient = expression::time(&typed).map(|(time, _)| time);
+        assert!(typed.parse::<Time>().ok().is_none_or(|strict| Ok(strict) == lenient), "{typed}");
+        if let Ok(time) = lenient {
             assert_eq!(time.to_string().parse().as_ref(), Ok(&time), "{typed}");
             assert!(
                 Law::new(&time).ok().is_none_or(|law| law.mean.is_finite() && law.variance.is_finite()),

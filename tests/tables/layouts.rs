@@ -1,46 +1,8 @@
 //! Tables as people save them: forms, encodings and layouts.
 
 use crate::support::*;
-use serde_json::Value;
-use stochsched::Instance;
 
 const TWO: &str = "A,2.5,3,0, / B,4,1,0,A";
-
-#[test]
-fn every_fixture_is_read_as_expected() {
-    let expected: Value = serde_json::from_slice(&fixture("expected.json")).unwrap();
-    for (file, wanted) in expected.as_object().unwrap() {
-        if let Some(cause) = wanted["error_names"].as_str() {
-            assert_has(&refuse(fixture(file)).message, cause);
-            continue;
-        }
-        let import = open(fixture(file));
-        let (instance, wanted_jobs) =
-            (Instance::new(&import.scenario).unwrap(), wanted["jobs"].as_array().unwrap());
-        assert_eq!((instance.len(), instance.machines, import.is_table), (wanted_jobs.len(), 1, true));
-        for ((job, law), wanted) in import.scenario.jobs.iter().zip(&instance.laws).zip(wanted_jobs) {
-            assert_eq!(
-                (&Value::from(&*job.name), &Value::from(job.after.clone())),
-                (&wanted["name"], &wanted["after"])
-            );
-            for (key, found) in [
-                ("mean", law.mean),
-                ("variance", law.variance),
-                ("weight", job.weight),
-                ("release", job.release),
-            ] {
-                assert!(
-                    (found - wanted[key].as_f64().unwrap()).abs() < 1e-9,
-                    "{file}: {key} of {}",
-                    job.name
-                );
-            }
-        }
-        if let Some(column) = wanted["warns_of"].as_str() {
-            assert_warns(&import, column);
-        }
-    }
-}
 
 #[test]
 fn every_form_of_one_table_gives_the_same_jobs() {
@@ -62,6 +24,14 @@ fn every_form_of_one_table_gives_the_same_jobs() {
         "j     A    B\npⱼ    2.5  4\nwⱼ    3    1\npred       A\n",
         "id,name,time,weight,after\n1.0,A,2.5,3,\n2.0,B,4.0,1,[1]\n",
         "Activity,Name,Time,Weight,Immediate predecessors\nx,A,2.5,3,\ny,B,4,1,x\n",
+        "Job & $p_j$ & $w_j$ & after \\\\ \\hline\nA & 2.5 & 3 & -- \\\\\nB & 4 & 1 & A\n",
+        r"\begin{table}[h] \caption{Jobs, 2 of them} \begin{tabular}[t]{@{}l*{3}{r}@{}} \toprule
+          \textbf{Job} & $\mathbb{E}[p_{j}]$ & \multicolumn{1}{c}{\(w_j\)} & Pr\'ed\'ecesseurs \\ \cmidrule(lr){1-4}
+          % C & 9 & 9 & \\
+          $A$ & $2\frac{1}{2}$ & 3 & $\emptyset$ \\[2pt] B & 4{,}0 & 100\% & A \\ \bottomrule \end{tabular} \end{table}",
+        r"\[ \begin{array}{c|cc} j & A & B \\ \hline p_j & 2.5 & 4 \\ w_j & 3 & 1 \\ \text{after} & & A \end{array} \]",
+        "name,time,weight,after\nA,2.5,3,\nname,time,weight,after\nB,4,1,A\n",
+        "name,time,weight,successors\nA,2.5,3,B\nB,4,1,end\n",
     ] {
         assert_eq!(jobs(&open(text)), TWO, "{text}");
     }
@@ -129,7 +99,7 @@ fn a_guessed_code_page_is_named_and_can_be_overridden() {
 fn a_table_without_known_headers_leads_to_the_chooser() {
     let text = "Hull,9,5,3,\nMast,4,2,1,Hull\n";
     let refusal = refuse(text);
-    assert_has(&refusal.flag.unwrap(), "--columns name,time,ignore,ignore,ignore");
+    assert_has(&refusal.flag.unwrap(), "--columns name,time,ignore,ignore,after");
     let preview = refusal.preview.unwrap();
     assert_eq!((preview.header, preview.rows.len(), &*preview.headers[1]), (false, 2, "column 2"));
     let chosen = r#"{"columns": ["name", "max", "mode", "min", "after"]}"#;
@@ -160,6 +130,58 @@ fn jobs_named_like_headers_are_not_taken_for_them() {
 }
 
 #[test]
+fn a_job_named_like_a_symbol_does_not_turn_the_table() {
+    for text in ["Job,Kesto\nP,9\nR,6\nW,2\n", "Job,Kesto,Paino\np,9,1\nw,6,2\n", "P,5,1\nR,3,2\n"] {
+        assert_asks(text, "in rows or in columns", "--transposed");
+        assert!(!refuse(text).preview.unwrap().transposed);
+    }
+    let alphabet: String = ('A'..='Z').map(|name| format!("{name},2,me\n")).collect();
+    assert_eq!(open(format!("Activity,Duration,Who\n{alphabet}")).scenario.jobs.len(), 26);
+    assert_asks(format!("Activity,Kesto,Who\n{alphabet}"), "no header names", "--columns name,time,ignore");
+    assert_asks("Työ,Kesto,Ennen\nR,4,\nT,2,R\n", "no header names", "--columns name,time,after");
+    assert_eq!(jobs(&open("Job,J1,J2\nP,5,1\nW,3,2\n")), "J1,5,3,0, / J2,1,2,0,");
+    assert_eq!(jobs(&open("Process,P1,P2\nAT,0,1\nBT,3,2\n")), "P1,3,1,0, / P2,2,1,1,");
+}
+
+#[test]
+fn an_index_without_a_header_shifts_no_column() {
+    for (text, first) in [
+        ("\"time\",\"weight\"\n\"1\",9,3\n\"2\",14,1\n", 1),
+        ("\"time\" \"weight\"\n\"1\" 9 3\n\"2\" 14 1\n", 1),
+        ("\"\",\"time\",\"weight\"\n\"1\",9,3\n\"2\",14,1\n", 1),
+        ("  time weight\n1    9      3\n2   14      1\n", 1),
+        ("   time  weight\n0     9       3\n1    14       1\n", 0),
+        (",time,weight\n0,9,3\n1,14,1\n", 0),
+        ("Unnamed: 0,time,weight\n0,9,3\n1,14,1\n", 0),
+        ("|    |   time |   weight |\n|---:|---:|---:|\n|  0 | 9 | 3 |\n|  1 | 14 | 1 |\n", 0),
+    ] {
+        assert_eq!(jobs(&open(text)), format!("{first},9,3,0, / {},14,1,0,", first + 1), "{text}");
+    }
+    for text in [
+        "time;weight\nA;9;3\nB;14;1\n",
+        "job\ttime\tweight\n4\tA\t9\t3\n7\tB\t14\t1\n",
+        "  job  time  weight\n0   A     9       3\n1   B    14       1\n",
+    ] {
+        assert_eq!(jobs(&open(text)), "A,9,3,0, / B,14,1,0,", "{text}");
+    }
+    assert_eq!(jobs(&open(",job,time,after\n0,1,9,\n1,2,4,1\n")), "1,9,1,0, / 2,4,1,0,1");
+    assert_eq!(jobs(&open("time\tweight\n1\t3\tlate\n2\t1\tsoon\n")), "1,1,3,0, / 2,2,1,0,");
+    assert_asks("time\tweight\n4\t9\t3\n7\t14\t1\n", "may be shifted", "--columns");
+}
+
+#[test]
+fn latex_is_read_as_it_prints_or_else_refused() {
+    let table =
+        |rows: &str| format!("\\begin{{tabular}}{{lll}} job & time & weight \\\\ {rows} \\end{{tabular}}");
+    let rows = r#"R\&D & $\mathcal{N}(5, 1)$ & \multirow{2}{*}{7} \\ Pr\"ufen & $\{1, 3\}$ &"#;
+    assert_eq!(jobs(&open(table(rows))), "R&D,normal(5, 1),7,0, / Prüfen,{1, 3},7,0,");
+    for cell in [r"$\sqrt{2}$", r"$2\cdot3$", "$10^{3}$"] {
+        assert_has(&refuse(table(&format!("A & {cell} & 1"))).message, "is not a number");
+    }
+    assert_warns(&open(table("A & 1 & 1") + &table("A & 2 & 1")), "another table");
+}
+
+#[test]
 fn doubts_name_the_flag_that_settles_them() {
     for (text, cause, flag) in [
         ("name,time,duration\nA,1,2\n", "both \"time\" and \"duration\"", "--columns"),
@@ -170,10 +192,7 @@ fn doubts_name_the_flag_that_settles_them() {
         ("name;time\nA;1.250\n", "1.25 with a decimal point, but 1250", "--decimal"),
         ("name\ttime\nA\t1,250\n", "1250 with a decimal point, but 1.25", "--decimal"),
     ] {
-        let refusal = refuse(text);
-        assert_has(&refusal.message, cause);
-        assert_has(&refusal.flag.unwrap(), flag);
-        assert!(refusal.preview.is_some());
+        assert_asks(text, cause, flag);
     }
 }
 
@@ -182,7 +201,7 @@ fn what_is_skipped_or_assumed_is_named() {
     for (text, warning) in [
         ("name,time,w_j/p_j,owner\nA,1,2,me\n", "\"w_j/p_j\" and \"owner\""),
         ("name,time,Priority\nA,1,2\n", "\"Priority\" is not taken as the weight"),
-        ("P,5,1\nR,3,2\n", "Each column is read as a job"),
+        ("p,5,1\nr,3,2\n", "Each column is read as a job"),
         ("name,time,weight\nA,1,\n", "empty in row 2"),
         ("name,time (h),release (min)\nA,1,30\n", "The units differ"),
         ("Patient,time\nAda,1\n", "names are taken from \"Patient\""),

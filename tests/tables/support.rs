@@ -2,22 +2,33 @@
 
 use std::io::{Cursor, Write};
 
-use stochsched::table::{Import, ReadOptions, Refusal, read, write_jobs};
+use stochsched::table::{Choices, Import, Reading, Refusal, examine, write_jobs};
 use zip::{ZipWriter, write::SimpleFileOptions};
 
-pub fn fixture(name: &str) -> Vec<u8> {
-    std::fs::read(format!("{}/tests/data/tables/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
+/// A file below `tests/data`.
+pub fn data(path: &str) -> Vec<u8> {
+    std::fs::read(format!("{}/tests/data/{path}", env!("CARGO_MANIFEST_DIR"))).unwrap()
 }
 
-/// Options from their JSON, as the page sends them.
-pub fn options(json: &str) -> ReadOptions {
-    serde_json::from_str(json).unwrap()
+pub fn fixture(name: &str) -> Vec<u8> {
+    data(&format!("tables/{name}"))
+}
+
+/// The reading under choices that are given in JSON, as the page sends them.
+pub fn reading(input: impl AsRef<[u8]>, json: &str) -> Reading {
+    examine(input.as_ref(), &serde_json::from_str::<Choices>(json).unwrap())
+}
+
+/// The roles that the columns get, or are proposed to get.
+#[track_caller]
+pub fn roles(input: impl AsRef<[u8]>) -> String {
+    reading(input, "{}").preview.unwrap().roles.iter().map(|role| role.key()).collect::<Vec<_>>().join(",")
 }
 
 #[track_caller]
 pub fn open_with(input: impl AsRef<[u8]>, json: &str) -> Import {
     let shown = String::from_utf8_lossy(input.as_ref());
-    read(input.as_ref(), &options(json)).unwrap_or_else(|refusal| panic!("{shown:.300}\n{refusal:?}"))
+    reading(&input, json).result.unwrap_or_else(|refusal| panic!("{shown:.300}\n{refusal:?}"))
 }
 
 #[track_caller]
@@ -27,7 +38,7 @@ pub fn open(input: impl AsRef<[u8]>) -> Import {
 
 #[track_caller]
 pub fn refuse_with(input: impl AsRef<[u8]>, json: &str) -> Refusal {
-    let refusal = *read(input.as_ref(), &options(json)).expect_err("the input must be refused");
+    let refusal = *reading(&input, json).result.expect_err(&String::from_utf8_lossy(input.as_ref()));
     assert!(!refusal.message.contains("--"), "a message names no flag: {}", refusal.message);
     refusal
 }
@@ -52,6 +63,15 @@ pub fn assert_warns(import: &Import, part: &str) {
     assert_has(&import.warnings.join("\n"), part);
 }
 
+/// Checks that the reader asks, for this cause and naming this flag.
+#[track_caller]
+pub fn assert_asks(input: impl AsRef<[u8]>, cause: &str, flag: &str) {
+    let refusal = refuse(input);
+    assert_has(&refusal.message, cause);
+    assert_has(&refusal.flag.unwrap_or_default(), flag);
+    assert!(refusal.preview.is_some());
+}
+
 pub fn zip(parts: &[(String, Vec<u8>)]) -> Vec<u8> {
     let mut archive = ZipWriter::new(Cursor::new(Vec::new()));
     for (name, content) in parts {
@@ -74,7 +94,7 @@ pub fn sheet(table: &str) -> String {
         .collect()
 }
 
-/// The parts of a workbook with these named sheets. Style 1 is a date.
+/// The parts of a workbook with these named sheets. Styles 1 to 5 show a date, `h:mm`, `[h]:mm`, days and hours.
 pub fn parts(sheets: &[(&str, String)]) -> Vec<(String, Vec<u8>)> {
     let link = |id: &str, kind: &str, target: &str| {
         let kind = format!("http://schemas.openxmlformats.org/officeDocument/2006/relationships/{kind}");
@@ -90,14 +110,24 @@ pub fn parts(sheets: &[(&str, String)]) -> Vec<(String, Vec<u8>)> {
         ));
     }
     let root = link("w", "officeDocument", "xl/workbook.xml");
-    let styles = "<styleSheet><cellXfs><xf numFmtId=\"0\"/><xf numFmtId=\"14\"/></cellXfs></styleSheet>";
+    let formats = r#"<numFmt numFmtId="164" formatCode="0 &quot;days&quot;"/><numFmt numFmtId="165" formatCode="0.0\ \h"/>"#;
+    let styles = [0, 14, 20, 46, 164, 165].map(|format| format!("<xf numFmtId=\"{format}\"/>")).concat();
+    let styles = format!("<styleSheet><numFmts>{formats}</numFmts><cellXfs>{styles}</cellXfs></styleSheet>");
     parts.extend([
         ("_rels/.rels".into(), format!("<Relationships>{root}</Relationships>")),
         ("xl/workbook.xml".into(), format!("<workbook><sheets>{listed}</sheets></workbook>")),
         ("xl/_rels/workbook.xml.rels".into(), format!("<Relationships>{links}</Relationships>")),
-        ("xl/styles.xml".into(), styles.into()),
+        ("xl/styles.xml".into(), styles),
     ]);
     parts.into_iter().map(|(name, xml)| (name, xml.into_bytes())).collect()
+}
+
+/// The parts with `old` replaced by `new` wherever it occurs.
+pub fn amended(mut parts: Vec<(String, Vec<u8>)>, old: &str, new: &str) -> Vec<(String, Vec<u8>)> {
+    for (_, xml) in &mut parts {
+        *xml = String::from_utf8_lossy(xml).replace(old, new).into_bytes();
+    }
+    parts
 }
 
 /// A seeded generator (SplitMix64).

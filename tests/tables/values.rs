@@ -1,7 +1,10 @@
 //! The cells of a table: numbers, times, predecessors, and the errors that point at them.
 
 use crate::support::*;
-use stochsched::table::{Decimal, Role};
+use stochsched::{
+    model::{Time, expression},
+    table::{Decimal, Role},
+};
 
 fn times(text: &str, options: &str) -> String {
     let jobs = open_with(text, options).scenario.jobs;
@@ -50,6 +53,71 @@ fn a_time_may_be_spread_over_columns() {
 }
 
 #[test]
+fn short_names_are_read_with_a_note_on_the_convention() {
+    for (typed, wanted, note) in [
+        ("Exp(2)", "exponential(2)", Some("not the rate")),
+        ("p ~ EXPO(2,5)", "exponential(2.5)", Some("not the rate")),
+        ("Exp(λ = 1/4)", "exponential(4)", None),
+        ("exp(mean=2)", "exponential(2)", None),
+        ("U(4,6)", "uniform(4, 6)", Some("not only whole numbers")),
+        ("U[4, 6]", "uniform(4, 6)", Some("not only whole numbers")),
+        ("N(5,1)", "normal(5, 1)", Some("not the variance")),
+        ("N(5, 2²)", "normal(5, 2)", None),
+        ("N(σ^2=9, μ=5)", "normal(5, 3)", None),
+        ("Gamma(2, 3)", "gamma(2, 3)", Some("not as shape and scale")),
+        ("LogN(5, 2)", "lognormal(5, 2)", Some("not of its logarithm")),
+        ("Tri(1, 2, 6)", "triangular(1, 2, 6)", Some("most likely")),
+        ("normal(5, 1)", "normal(5, 1)", None),
+        ("1 (90%) or 10 (10%)", "{1: 0.9, 10: 0.1}", None),
+        ("3 1/2", "3.5", None),
+    ] {
+        let (time, given) = expression::time(typed).unwrap();
+        assert_eq!((&*time.to_string(), given.is_some()), (wanted, note.is_some()), "{typed}");
+        assert_has(&given.unwrap_or_default(), note.unwrap_or_default());
+    }
+    for (typed, cause) in [
+        ("Exp(rate=0)", "must be positive"),
+        ("N(5, var=-1)", "must be positive"),
+        ("Gamma(shape=2, scale=3)", "takes mean, sd"),
+        ("LogN(μ=1, σ=2)", "takes mean, sd"),
+        ("N(sd=1, var=2)", "twice"),
+        ("U(4)", "takes 2"),
+        ("Poisson(3)", "unknown distribution"),
+        ("~5", "not a number"),
+    ] {
+        assert_has(&expression::time(typed).unwrap_err().message, cause);
+    }
+    // A scenario has no place for a note, so it takes full names only.
+    assert!("Exp(2)".parse::<Time>().is_err());
+    let import = open("name,time,weight\nA,Exp(2),1\nB,Exp(3),1\nC,N(5,1),2\nD,U[4,6],1\n");
+    assert_eq!(
+        jobs(&import),
+        "A,exponential(2),1,0, / B,exponential(3),1,0, / C,normal(5, 1),2,0, / D,uniform(4, 6),1,0,"
+    );
+    assert_eq!(import.warnings.len(), 3);
+}
+
+#[test]
+fn spaces_may_set_numbers_apart() {
+    for (typed, wanted) in [
+        ("1 2  3", &[1.0, 2.0, 3.0][..]),
+        ("0,5 0,5", &[0.5, 0.5]),
+        ("3 1/2", &[3.5]),
+        ("1 3 1/2 4", &[1.0, 3.5, 4.0]),
+        ("0 1/2 1/2", &[0.0, 0.5, 0.5]),
+        ("25% 75%", &[0.25, 0.75]),
+        ("1 / 2, 3 1/2", &[0.5, 3.5]),
+        ("1,2,3", &[1.0, 2.0, 3.0]),
+        (" ", &[]),
+    ] {
+        assert_eq!(expression::numbers(typed).as_deref(), Ok(wanted), "{typed}");
+    }
+    for typed in ["1 000", "1 x", "1, 2 3"] {
+        assert!(expression::numbers(typed).is_err(), "{typed}");
+    }
+}
+
+#[test]
 fn rows_of_one_name_are_observed_times_on_request() {
     let observed = r#"{"observed": true}"#;
     let import = open_with("name,time,weight,after\nA,3,2,\nB,1,1,A\nA,5,,\nA,3,2,\n", observed);
@@ -92,7 +160,7 @@ fn an_error_gives_the_row_the_column_and_the_value() {
 
 #[test]
 fn options_have_the_same_keys_in_flags_and_in_json() {
-    for (position, role) in Role::ALL.into_iter().enumerate() {
+    for (position, role) in Role::all().enumerate() {
         assert_eq!((role.key().parse(), role as usize), (Ok(role), position));
         assert_eq!(serde_json::to_value(role).unwrap(), role.key());
     }

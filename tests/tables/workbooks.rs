@@ -1,6 +1,7 @@
 //! Workbooks, and the limits on every kind of input.
 
 use crate::support::*;
+use stochsched::table::Topic;
 
 fn workbook(table: &str) -> Vec<u8> {
     zip(&parts(&[("Jobs", sheet(table))]))
@@ -25,7 +26,89 @@ fn the_sheet_with_the_jobs_is_found_or_asked_for() {
 fn a_stored_number_has_no_decimal_convention_and_a_date_is_no_number() {
     assert_eq!(jobs(&open_with(workbook("name,time\nA,1.125"), r#"{"decimal": "comma"}"#)), "A,1.125,1,0,");
     let message = refuse(workbook("name,time\nA,<c s=\"1\"><v>46024</v></c>")).message;
-    assert_has(&message, "row 2, column B (\"time\"): \"date");
+    assert_has(&message, "row 2, column B (\"time\"): \"2026-01-02\" is a date");
+}
+
+fn styled(style: u8, value: f64) -> String {
+    format!("<c s=\"{style}\"><v>{value}</v></c>")
+}
+
+#[test]
+fn a_date_is_refused_only_where_it_is_used() {
+    let date = styled(1, 46024.0);
+    assert_has(&refuse(workbook(&format!("name,time\n{date},1"))).message, "is a date");
+    assert_has(&refuse(workbook(&format!("name,time,after\nA,1,{date}"))).message, "is a date");
+    assert_eq!(jobs(&open(workbook(&format!("name,time,due\nA,1,{date}")))), "A,1,1,0,");
+}
+
+#[test]
+fn number_formats_give_units() {
+    let [clock, duration] = [styled(2, 0.0625), styled(3, 1.25)];
+    assert_eq!(
+        jobs(&open(workbook(&format!("name,time\nA,{clock}\nB,{duration}")))),
+        "A,90,1,0, / B,1800,1,0,"
+    );
+    assert_has(&refuse(workbook(&format!("name,time,release\nA,1,{clock}"))).message, "time of day");
+    let mixed = workbook(&format!("name,time\nA,{}\nB,{}", styled(4, 2.0), styled(5, 1.125)));
+    assert_asks(&mixed, "hours and days", "--calendar");
+    assert_eq!(
+        jobs(&open_with(&mixed, r#"{"calendar": "working", "decimal": "comma"}"#)),
+        "A,16,1,0, / B,1.125,1,0,"
+    );
+}
+
+#[test]
+fn a_formula_needs_its_stored_value() {
+    let with =
+        |header: &str, cell: &str| parts(&[("Jobs", sheet(&format!("name,time,{header}\nA,2,{cell}")))]);
+    let zero = with("weight", "<c><f>B2-2</f><v>0</v></c>");
+    assert_eq!(jobs(&open(zip(&zero))), "A,2,0,0,");
+    let stale = amended(zero, "</sheets>", "</sheets><calcPr fullCalcOnLoad=\"1\"/>");
+    for parts in
+        [stale, with("weight", "<c><f>B2</f></c>"), with("after", "<c><f t=\"shared\" si=\"0\"/><v/></c>")]
+    {
+        let message = refuse(zip(&parts)).message;
+        assert!(message.starts_with("row 2, column C") && message.contains("without its value"), "{message}");
+    }
+    assert_eq!(jobs(&open(zip(&with("after", "<c t=\"str\"><f>T(1)</f><v></v></c>")))), "A,2,1,0,");
+    assert_eq!(jobs(&open(zip(&with("cost", "<c><f>B2</f></c>")))), "A,2,1,0,");
+    assert_eq!(jobs(&open(workbook("name,time\nA,2\nTotal,<c><f>B2</f></c>"))), "A,2,1,0,");
+}
+
+#[test]
+fn an_error_value_is_no_name_and_no_empty_list() {
+    let error = "<c t=\"e\"><v>#REF!</v></c>";
+    for input in [workbook(&format!("name,time,after\nA,1,{error}")), "name,time\n#REF!,1\n".into()] {
+        assert_has(&refuse(input).message, "\"#REF!\" is a spreadsheet's error");
+    }
+}
+
+#[test]
+fn merged_cells_hold_for_all_that_they_cover() {
+    let merged = |table: &str, areas: &str| {
+        let areas: String = areas.split(' ').map(|area| format!("<mergeCell ref=\"{area}\"/>")).collect();
+        let tail = format!("</sheetData><mergeCells>{areas}</mergeCells>");
+        zip(&amended(parts(&[("Jobs", sheet(table))]), "</sheetData>", &tail))
+    };
+    let plan = "Plan\nJob,Duration,,,Weight\n,min,mode,max\nPhase one\nA,1,2,6,5\nB,3";
+    let import = open(merged(plan, "A1:E1 A2:A3 B2:D2 E2:E3 A4:E4 E5:E1048576 B6:D6"));
+    assert_eq!(jobs(&import), "A,pert(1, 2, 6),5,0, / B,pert(3, 3, 3),5,0,");
+    assert_warns(&import, "headings: row 4 (\"Phase one\")");
+    assert_eq!(jobs(&open(merged("job,A,B\ntime,1,2\nweight,4", "B3:C3"))), "A,1,4,0, / B,2,4,0,");
+}
+
+#[test]
+fn what_is_hidden_is_named_and_can_be_left_out() {
+    let bytes = data("tables-varied/hidden-row.xlsx");
+    assert_warns(&open(&bytes), "Read, though hidden in the workbook: row 3 (\"B\")");
+    assert_eq!(reading(&bytes, "{}").topics, [Topic::Hidden]);
+    assert_eq!(jobs(&open_with(&bytes, r#"{"skip_hidden": true}"#)), "A,2,1,0, / C,4,1,0,");
+    let hiding = |table: &str| {
+        let columns = "<cols><col min=\"3\" max=\"16384\" hidden=\"1\"/></cols><sheetData>";
+        zip(&amended(parts(&[("Jobs", sheet(table))]), "<sheetData>", columns))
+    };
+    assert_warns(&open(hiding("name,time,weight\nA,1,2")), "\"weight\" is hidden");
+    assert_eq!(jobs(&open_with(hiding("job,A,B\ntime,1,2"), r#"{"skip_hidden": true}"#)), "A,1,1,0,");
 }
 
 #[test]

@@ -1,7 +1,7 @@
 // What one element holds once the wasm is loaded, and the actions on it.
 import { lessons } from "asset:lessons";
-import type { Import, Saved, View, ViewState } from "#core";
-import { readSource, type Source } from "../dialogs/import";
+import type { Saved, View, ViewState } from "#core";
+import { readSource, type Source } from "../dialogs/source";
 import { Saver } from "./address";
 import { Analysis } from "./analysis";
 import { withSettings } from "./sheet";
@@ -13,6 +13,8 @@ export interface Notice {
   details?: string[];
   /** Whether it reports a change that the reader may want to take back. */
   offersUndo?: boolean;
+  /** The table that was opened, whose reading can be corrected. */
+  source?: Source;
 }
 
 export type Dialog = { kind: "open"; source?: Source } | { kind: "share" } | { kind: "embed"; saved: Saved };
@@ -99,18 +101,22 @@ export class App {
   /** Opens a dropped, pasted or chosen file, or asks how to read it. */
   async import(content: Blob): Promise<void> {
     const source = await readSource(content);
-    if ("Ok" in source.reading) this.accept(source.reading.Ok);
+    if ("Ok" in source.reading.result) this.accept(source);
     else this.set({ dialog: { kind: "open", source } });
   }
 
   /** A table states only jobs, so the machines and the sampling stay as they were. */
-  accept({ scenario, is_table: isTable, warnings }: Import): void {
+  accept(source: Source): void {
+    if (!("Ok" in source.reading.result)) return;
+    const { scenario, is_table: isTable, warnings } = source.reading.result.Ok;
+    // A corrected reading takes the place of the last one, so that one undo still takes back the import.
+    if (this.notice?.offersUndo && this.notice.source?.bytes === source.bytes) this.store.undo();
     const { machines, samples, seed, method } = this.store.valid;
     this.visit(undefined);
     this.store.open(isTable ? { ...scenario, machines, samples, seed, method } : scenario);
     const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? "" : "s"}`;
     const text = `Opened ${count(scenario.jobs.length, "job")} on ${count(this.store.valid.machines, "machine")}.`;
-    this.set({ dialog: undefined, notice: { text, isError: false, details: warnings, offersUndo: true } });
+    this.set({ dialog: undefined, notice: { text, isError: false, details: warnings, offersUndo: true, source } });
   }
 
   private changed(): void {

@@ -2,7 +2,7 @@
 import { lessons } from "asset:lessons";
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import type { Import, Saved } from "#core";
+import type { Saved } from "#core";
 import { shareDialog } from "../dialogs/share";
 import type { App } from "../state/app";
 import { button, type Content, choice, select } from "./controls";
@@ -31,7 +31,7 @@ export function menu(screen: Screen): Content {
 
 export function notice(app: App): Content {
   if (!app.notice) return nothing;
-  const { text, isError, details = [], offersUndo } = app.notice;
+  const { text, isError, details = [], offersUndo, source } = app.notice;
   const dismiss = (): void => app.set({ notice: undefined });
   const undo = (): void => {
     app.store.undo();
@@ -39,7 +39,8 @@ export function notice(app: App): Content {
   };
   return html`<div class=${isError ? "notice error" : "notice"} role=${isError ? "alert" : "status"}>
     <div><p>${text}</p>${details.map((detail) => html`<p>${detail}</p>`)}</div>
-    ${offersUndo ? button("Undo", undo, { label: "Undo the import" }) : nothing}${button("Dismiss", dismiss)}</div>`;
+    ${offersUndo ? button("Undo", undo, { label: "Undo the import" }) : nothing}${button("Dismiss", dismiss)}</div>
+    ${source?.reading.preview ? html`<stoch-columns brief .source=${source} .onRead=${app.accept.bind(app)}></stoch-columns>` : nothing}`;
 }
 
 export function lessonPage({ app, look }: Screen): unknown {
@@ -60,7 +61,7 @@ export function openDialog({ app, look, isPage }: Screen): Content {
   switch (dialog?.kind) {
     case "open":
       return html`<stoch-import .source=${dialog.source} .onClose=${close} .onContent=${(content: Blob) => void app.import(content)}
-        .onImport=${(imported: Import) => app.accept(imported)}></stoch-import>`;
+        .onImport=${app.accept.bind(app)}></stoch-import>`;
     case "share":
       return shareDialog(
         app.saved,

@@ -5,6 +5,61 @@ use serde::Serialize;
 use super::Role;
 use crate::{Error, Scenario};
 
+/// What was made of an input, with all that is needed to show it and to correct it.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Reading {
+    /// The scenario, or the reason there is none.
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "{ Ok: Import } | { Err: Refusal }"))]
+    pub result: Result<Import, Box<Refusal>>,
+    /// The table as it was understood, if the input is one.
+    pub preview: Option<Preview>,
+    /// For each column of the preview, whether its role is a guess.
+    pub guessed: Vec<bool>,
+    /// The rarer choices that would change how this table is read.
+    pub topics: Vec<Topic>,
+}
+
+/// One of the [`Choices`](super::Choices) that matter only to some tables.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Topic {
+    /// Units differ, and their ratio depends on `calendar`.
+    Calendar,
+    /// A hyphen between predecessors depends on `ranges`.
+    Ranges,
+    /// Some jobs are hidden; see `skip_hidden`.
+    Hidden,
+    /// Some rows look like totals or summary tasks; see `keep_summaries`.
+    Summaries,
+}
+
+/// What the reader has to tell besides the jobs.
+#[derive(Default)]
+pub(super) struct Notes {
+    /// What was ignored or assumed, a sentence each.
+    pub warnings: Vec<String>,
+    /// The choices that came up.
+    pub topics: Vec<Topic>,
+}
+
+impl Notes {
+    /// Adds a warning.
+    pub fn warn(&mut self, warning: impl Into<String>) {
+        self.warnings.push(warning.into());
+    }
+
+    /// Records that a choice matters to this table.
+    pub fn raise(&mut self, topic: Topic) {
+        if !self.topics.contains(&topic) {
+            self.topics.push(topic);
+        }
+    }
+}
+
 /// An input that was read.
 #[derive(Debug, Clone, PartialEq, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -49,7 +104,8 @@ pub struct Refusal {
     pub preview: Option<Preview>,
 }
 
-pub(super) type Outcome<T> = Result<T, Box<Refusal>>;
+/// A value, or the refusal that stands in its way.
+pub(super) type Attempt<T> = Result<T, Box<Refusal>>;
 
 impl Refusal {
     /// A fault that only a change to the input can mend.
@@ -62,6 +118,7 @@ impl Refusal {
         Box::new(Self { message: message.into(), flag: Some(flag.into()), preview: None })
     }
 
+    /// The same refusal, with the table that it is about.
     pub(super) fn showing(mut self: Box<Self>, preview: Preview) -> Box<Self> {
         self.preview = Some(preview);
         self
