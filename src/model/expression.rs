@@ -183,16 +183,14 @@ pub fn time(typed: &str) -> Result<(Time, Option<String>)> {
         return Ok((call(family, arguments)?, note));
     }
     let listed: Vec<&str> = if family.keys.len() == 1 { vec![arguments] } else { items(arguments).collect() };
-    let mut parameters = Vec::new();
+    let mut given = vec![None; listed.len().max(family.keys.len())];
     for (position, item) in listed.iter().enumerate() {
-        parameters.push(parameter(family, position, item)?);
+        let (position, value) = parameter(family, position, item)?;
+        if given[position].replace(value).is_some() {
+            return Err(Error::new(format!("{} gives one parameter twice", quote(text))));
+        }
     }
-    parameters.sort_by_key(|&(position, _)| position);
-    if let Some(&[(position, _), _]) = parameters.windows(2).find(|pair| pair[0].0 == pair[1].0) {
-        let key = family.keys.get(position).unwrap_or(&"parameter");
-        return Err(Error::new(format!("{} gives its {key} twice", quote(text))));
-    }
-    let values: Vec<f64> = parameters.into_iter().map(|(_, value)| value).collect();
+    let values: Vec<f64> = given.into_iter().flatten().collect();
     // Books mean the logarithm's moments by the μ and σ of a lognormal time, so names do not settle that one.
     Ok((family.with(&values)?, note.filter(|_| family.name == "lognormal")))
 }

@@ -16,13 +16,16 @@ const OTHER_LINKS: &str = "SS FF SF AA EE AE DD DF CC CF II TT IT";
 /// Jobs in one cell, so that ranges cannot multiply in memory.
 const LONGEST: usize = 100 * limits::JOBS;
 
+/// Jobs from which a range is more than its two ends.
+const TELLING: usize = 3;
+
 /// A number for each job, by its id and by its name.
 pub type Keys = FxHashMap<String, usize>;
 
 /// What a cell lists.
 #[derive(Default)]
 pub struct Listed {
-    /// The numbers of the jobs. A hyphen counts as a range, unless that is ruled out.
+    /// The numbers of the jobs.
     pub jobs: Vec<usize>,
     /// The first item such as `A-C`, which may be a range or just its two ends.
     pub hyphened: Option<String>,
@@ -39,10 +42,12 @@ pub fn means_none(cell: &str) -> bool {
 
 /// The jobs that a cell lists; `ranges` tells whether `A-C` includes B.
 ///
+/// Without it the cell is only surveyed, which is cheap: every range is cut short after its first jobs.
+///
 /// # Errors
 ///
 /// If an item is no job, or is a link with a lag or of another kind than finish to start.
-pub fn listed(cell: &str, keys: &Keys, ranges: bool) -> Result<Listed> {
+pub fn listed(cell: &str, keys: &Keys, ranges: Option<bool>) -> Result<Listed> {
     let text = names::unguard(cell);
     let mut reader = Reader { keys, ranges, listed: Listed::default() };
     let mut rest = text.as_str();
@@ -76,7 +81,7 @@ fn unknown(name: &str) -> Error {
 /// Gathers the jobs of one cell.
 struct Reader<'a> {
     keys: &'a Keys,
-    ranges: bool,
+    ranges: Option<bool>,
     listed: Listed,
 }
 
@@ -89,9 +94,9 @@ impl Reader<'_> {
     fn find(&self, name: &str) -> Option<usize> {
         let bare = name.trim().trim_matches(['[', ']', '(', ')', '{', '}', '\'', '"']);
         // A data frame writes whole numbers as 1.0 in any column that has a gap.
-        [name, bare, bare.strip_suffix(".0").unwrap_or(bare), &format!("{bare}.0")]
-            .into_iter()
-            .find_map(|key| self.keys.get(key).copied())
+        let spellings = [name, bare, bare.strip_suffix(".0").unwrap_or(bare), &format!("{bare}.0")];
+        let found = spellings.into_iter().find_map(|key| self.keys.get(key));
+        found.or_else(|| self.keys.get(&numbers::ascii(bare).to_ascii_uppercase())).copied()
     }
 
     /// What stands between two separators: one term, or several that only spaces or the like set apart.
@@ -113,7 +118,8 @@ impl Reader<'_> {
         if let Some(job) = self.find(term) {
             return Ok(Some(vec![job]));
         }
-        let through = |mark| self.range(term.split_once(mark)?);
+        let through =
+            |mark| self.range(term.split_once(mark)?, if self.ranges.is_some() { LONGEST } else { TELLING });
         let jobs = THROUGH.into_iter().find_map(through).or_else(|| self.letters(term));
         match jobs.or_else(|| self.hyphened(term)) {
             Some(jobs) => Ok(Some(jobs)),
@@ -130,31 +136,34 @@ impl Reader<'_> {
         term.char_indices().map(letter).collect()
     }
 
-    /// The jobs from one label to another in the labels' own order: 3 to 5, K to M, or T1 to T3.
-    fn range(&self, (from, to): (&str, &str)) -> Option<Vec<usize>> {
+    /// At most `limit` jobs from one label to another in the labels' own order: 3 to 5, K to M, or T1 to T3.
+    fn range(&self, (from, to): (&str, &str), limit: usize) -> Option<Vec<usize>> {
         let [from, to] = [from, to].map(str::trim);
         let job = |label: String| self.keys.get(&label).copied();
         if let (&[from], &[to]) = (from.as_bytes(), to.as_bytes()) {
-            return (from < to).then(|| (from..=to).map(|c| job(char::from(c).into())).collect())?;
+            return (from < to)
+                .then(|| (from..=to).take(limit).map(|c| job(char::from(c).into())).collect())?;
         }
         let prefix = from.trim_end_matches(|c: char| c.is_ascii_digit());
         let width = from.len() - prefix.len();
         let first: u32 = from[prefix.len()..].parse().ok()?;
         let last: u32 = to.strip_prefix(prefix)?.parse().ok()?;
-        (first < last).then(|| (first..=last).map(|k| job(format!("{prefix}{k:0width$}"))).collect())?
+        (first < last)
+            .then(|| (first..=last).take(limit).map(|k| job(format!("{prefix}{k:0width$}"))).collect())?
     }
 
     /// Jobs joined by hyphens, which some write for a range and others for a list.
     fn hyphened(&mut self, term: &str) -> Option<Vec<usize>> {
         let ends: Vec<usize> = term.split('-').map(|name| self.find(name)).collect::<Option<_>>()?;
-        let Some(range) = self.range(term.split_once('-')?) else {
+        let labels = term.split_once('-')?;
+        let Some(start) = self.range(labels, TELLING) else {
             self.listed.has_hyphen_list = true;
             return Some(ends);
         };
-        if range != ends {
+        if start != ends {
             self.listed.hyphened.get_or_insert_with(|| term.to_owned());
         }
-        Some(if self.ranges { range } else { ends })
+        if self.ranges == Some(true) { self.range(labels, LONGEST) } else { Some(ends) }
     }
 
     /// A planning tool's link: a job, then a kind or a lag or both, as in `3FS+2 days`.
@@ -163,7 +172,7 @@ impl Reader<'_> {
         let (head, lag) = signed.filter(|(_, lag)| numbers::is_amount(lag)).unwrap_or((term, ""));
         let head = head.trim_end_matches([' ', ')']);
         let kinded = head.split_at_checked(head.len().saturating_sub(2)).and_then(|(name, kind)| {
-            let kind = kind.to_uppercase();
+            let kind = kind.to_ascii_uppercase();
             let job = self.find(name.trim_end_matches([' ', '(', '-', ':']))?;
             (among(&kind, FINISH_TO_START) || among(&kind, OTHER_LINKS)).then_some((job, kind))
         });

@@ -2,9 +2,11 @@
 
 use super::{
     cells::{Builder, CELLS, Cells, Format, Kind, is_decoration},
+    header,
     reading::Attempt,
     roles::{self, SEARCHED},
     units,
+    words::among,
 };
 
 /// A run of text, with the positions on its line of its first character and of the one after it.
@@ -38,22 +40,37 @@ pub fn aligned(text: &str, gap: usize) -> Attempt<Cells> {
     let ruler = lines().take(SEARCHED).min_by_key(|(_, line)| std::cmp::Reverse(rank(line)));
     let (header_row, header) = ruler.unwrap_or_default();
     let mut ruler = pieces(header, gap);
-    // R and pandas print an index to the left of the first header.
+    let below = || lines().filter(|&(row, _)| row > header_row).take(SEARCHED);
+    let mut jobs = below().map(|(_, line)| (line, pieces(line, 1)));
+    let (job, words) =
+        jobs.find(|(_, words)| words.iter().any(|word| roles::is_value(word.text))).unwrap_or_default();
+    // R and pandas print an index to the left of the first header; pandas puts its name on a line of its own.
     let margin = ruler.first().map_or(0, |piece| piece.from);
-    let is_indexed = |line: &str| {
-        let words = pieces(line, 1);
-        words.len() > 1 && words[0].from == 0 && words[0].to < margin && words[1].to > margin
-    };
-    let has_index = lines().find(|&(row, _)| row > header_row).is_some_and(|(_, line)| is_indexed(line));
+    let has_index =
+        matches!(&words[..], [index, next, ..] if index.from == 0 && index.to < margin && next.to > margin);
+    let index_name =
+        below().next().filter(|&(_, line)| has_index && line != job && !line.trim_end().contains(' '));
     if has_index {
-        ruler.insert(0, Piece { text: "", byte: 0, from: 0, to: 1 });
+        ruler.insert(0, Piece { text: index_name.unwrap_or_default().1, byte: 0, from: 0, to: 1 });
+    } else if gap == 1 && ruler.len() > words.len() {
+        let phrases = joined(header, pieces(header, 1), &|both, word| {
+            among(&word.to_lowercase(), "time date name id") && header::meaning(both).is_some()
+                || word.eq_ignore_ascii_case("time") && header::is_unrelated(both)
+        });
+        ruler = if phrases.len() == words.len() { phrases } else { ruler };
     }
     let mut builder = Builder::default();
-    for (row, line) in lines() {
+    for (row, line) in lines().filter(|&line| Some(line) != index_name) {
         let wide = pieces(line, 2);
-        let narrow = with_units(line, pieces(line, 1), ruler.len());
+        let mut narrow = pieces(line, 1);
+        if narrow.len() > ruler.len() {
+            // A capital is rather the name of a job than a unit.
+            narrow = joined(line, narrow, &|both, word| {
+                word.starts_with(char::is_lowercase) && units::terms(both).is_some()
+            });
+        }
         let placed = match wide.len() {
-            _ if has_index && row == header_row => in_order(&ruler),
+            _ if row == header_row => in_order(&ruler),
             count if count == ruler.len() => in_order(&wide),
             1 if gap == 1 || narrow.len() == ruler.len() => in_order(&narrow),
             1 => in_order(&wide),
@@ -68,19 +85,13 @@ pub fn aligned(text: &str, gap: usize) -> Attempt<Cells> {
     builder.finish(Format::Aligned(gap))
 }
 
-/// Joins each number to the unit after it, in a row that has more words than `columns`.
-fn with_units<'a>(line: &'a str, words: Vec<Piece<'a>>, columns: usize) -> Vec<Piece<'a>> {
-    if words.len() <= columns {
-        return words;
-    }
+/// Joins each word to the piece before it if it `belongs` there, which is asked with both and with the word.
+fn joined<'a>(line: &'a str, words: Vec<Piece<'a>>, belongs: &dyn Fn(&str, &str) -> bool) -> Vec<Piece<'a>> {
     let mut joined: Vec<Piece> = Vec::new();
     for word in words {
         let both = joined.last().map(|last| &line[last.byte..word.byte + word.text.len()]);
         match (joined.last_mut(), both) {
-            // A capital is rather the name of a job.
-            (Some(last), Some(both))
-                if word.text.starts_with(char::is_lowercase) && units::terms(both).is_some() =>
-            {
+            (Some(last), Some(both)) if belongs(both, word.text) => {
                 last.text = both;
                 last.to = word.to;
             }

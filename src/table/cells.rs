@@ -2,7 +2,7 @@
 
 use std::ops::{Range, RangeInclusive};
 
-use super::{Refusal, reading::Attempt};
+use super::{Refusal, reading::Attempt, words::among};
 use crate::{model::limits, text};
 
 /// Rows times columns, counting only those that hold something.
@@ -103,7 +103,7 @@ pub struct Cells {
 pub fn is_error(text: &str) -> bool {
     let known =
         "#N/A #REF! #VALUE! #DIV/0! #NAME? #NUM! #NULL! #SPILL! #NV #WERT! #BEZUG! #VALEUR! #N/D #VALOR!";
-    text.starts_with('#') && known.split(' ').any(|error| error == text)
+    text.starts_with('#') && among(text, known)
 }
 
 /// Drops the spaces and invisible characters around a cell.
@@ -118,7 +118,7 @@ pub fn is_decoration(line: &str) -> bool {
 }
 
 fn too_large() -> Box<Refusal> {
-    let (cells, jobs) = (text::count(CELLS), text::count(limits::JOBS));
+    let [cells, jobs] = [CELLS, limits::JOBS].map(text::count);
     Refusal::fault(format!("the table is too large; the limit is {cells} cells and {jobs} jobs"))
 }
 
@@ -245,6 +245,7 @@ impl<'a> Side<'a> {
     }
 
     /// One cell.
+    #[inline(never)]
     pub fn field(self, row: usize, column: usize) -> Field<'a> {
         let (row, column) = self.turn(row, column);
         let Span { start, end, kind, merged, indent } =
@@ -259,6 +260,7 @@ impl<'a> Side<'a> {
     }
 
     /// Whether a row has more than one filled cell.
+    #[inline(never)]
     pub fn is_wide(self, row: usize) -> bool {
         self.filled(row).nth(1).is_some()
     }
@@ -290,11 +292,13 @@ impl<'a> Side<'a> {
     }
 
     /// What the file calls a row: "row 3", or "column 3" if transposed.
+    #[inline(never)]
     pub fn row_name(self, row: usize) -> String {
         self.line_name(row, !self.transposed)
     }
 
     /// What the file calls a column.
+    #[inline(never)]
     pub fn column_name(self, column: usize) -> String {
         self.line_name(column, self.transposed)
     }

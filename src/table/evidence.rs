@@ -52,6 +52,7 @@ impl<'a> Evidence<'a> {
     }
 
     /// The column that would get a role.
+    #[inline(never)]
     fn holder(&self, role: Role) -> Option<usize> {
         roles::settle(&self.claims).roles.iter().position(|&given| given == role)
     }
@@ -70,6 +71,7 @@ impl<'a> Evidence<'a> {
         self.claims[column] = Some(Claim { role, fit: Fit::Guess });
     }
 
+    #[inline(never)]
     fn ask(&mut self, column: usize, finding: &str) {
         let label = self.table.label(&self.table.columns[column]);
         self.question.get_or_insert(format!("{label} {finding}; say what each column holds"));
@@ -131,7 +133,14 @@ impl<'a> Evidence<'a> {
         } else if may_label && has_other && (sample.is_text() || sample.counts()) {
             self.guess(time, if sample.is_text() { Role::Name } else { Role::Id });
         } else if may_label && rival.is_some() {
+            self.guess(time, Role::Name);
             self.ask(time, "could be the time or the number of the job");
+        } else if may_label && sample.is_telling() && sample.counts() {
+            self.guess(time, Role::Time);
+            // The paper's symbol is a small letter, and a capital P often stands for a process.
+            if self.header(time).starts_with(char::is_uppercase) {
+                self.ask(time, "counts 1, 2, 3, …, as lengths seldom do");
+            }
         } else if sample.is_telling()
             && sample.rises()
             && (has_other || is_guess)
@@ -203,7 +212,7 @@ impl<'a> Evidence<'a> {
         let mut has_free_job = false;
         for (job, cell) in sample.cells.iter().enumerate() {
             // A long table may list jobs beyond the sample.
-            let listed = match after::listed(cell, keys, false) {
+            let listed = match after::listed(cell, keys, None) {
                 Ok(listed) if !listed.jobs.contains(&job) => listed.jobs,
                 Err(_) if sample.cells.len() < self.table.rows.len() / 2 => continue,
                 _ => return None,

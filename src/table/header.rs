@@ -10,6 +10,9 @@ use super::{
 /// Words in a phrase; more are a sentence, not a header.
 const PHRASE: usize = 10;
 
+/// Units that, alone in a header, say when and not how long.
+const MOMENTS: &str = "minute hour week month year";
+
 /// A header's claim to a role.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Claim {
@@ -31,6 +34,7 @@ pub fn is_letter(header: &str) -> bool {
 }
 
 /// Whether a header is known to be about something that no role stands for.
+#[inline(never)]
 pub fn is_unrelated(header: &str) -> bool {
     words(header).iter().any(|word| among(word, UNRELATED))
 }
@@ -53,6 +57,9 @@ pub fn meaning(header: &str) -> Option<Claim> {
     if header == "#" {
         return Some(Claim { role: Role::Id, fit: Fit::Weak });
     }
+    if !header.contains(char::is_alphabetic) {
+        return None;
+    }
     let before_remark = || known(words(header.split_once(['(', '['])?.0));
     let whole = words(header);
     known(whole.clone()).or_else(|| Some(before_remark()?.at_most(Fit::Loose))).or_else(|| phrase(&whole))
@@ -67,7 +74,8 @@ fn known(mut words: Vec<String>) -> Option<Claim> {
     if let Some(found) = synonym(&words) {
         return Some(found);
     }
-    if matches!(&words[..], [word] if word.len() > 3 && Unit::in_header(word).is_some()) {
+    if matches!(&words[..], [word] if word.len() > 3 && Unit::in_header(word).is_some() && !among(word, MOMENTS))
+    {
         return Some(Claim { role: Role::Time, fit: Fit::Guess });
     }
     // What is left of a formula such as w_j/p_j is no symbol.

@@ -57,7 +57,7 @@ pub fn predecessors(
     let mut known = FxHashSet::default();
     for (role, node) in LISTS.into_iter().flat_map(|role| nodes.iter().map(move |node| (role, node))) {
         let read = |row| {
-            let listed = after::listed(table.field(row, role).text, &keys, ranges);
+            let listed = after::listed(table.field(row, role).text, &keys, Some(ranges));
             listed.map(|listed| listed.jobs).map_err(|error| table.fault(row, role, &error.message))
         };
         for other in entries::agreed(table, node.rows, role, read)?.unwrap_or_default() {
@@ -119,21 +119,22 @@ fn lists<'a>(table: &'a Table, nodes: &'a [Node]) -> impl Iterator<Item = (usize
 
 /// Lets numbers refer to rows, as they do in a plan that was copied without its column of ids.
 fn add_positions(table: &Table, nodes: &[Node], keys: &mut Keys, notes: &mut Notes) {
-    let mut rows: Vec<(usize, usize)> = nodes.iter().map(|node| node.rows[0]).zip(0..).collect();
-    rows.sort_unstable();
-    let is_unbroken =
-        rows.windows(2).all(|pair| pair[0].0 + 1 == pair[1].0 && !table.side.follows_gap(pair[1].0));
+    let first = nodes.iter().map(|node| node.rows[0]).min().unwrap_or(0);
+    let is_unbroken = nodes
+        .iter()
+        .map(|node| node.rows[0])
+        .all(|row| row < first + nodes.len() && (row == first || !table.side.follows_gap(row)));
     let is_numbered =
         table.column(Role::Id).is_some() || keys.keys().any(|key| numbers::plain(key).is_some());
     let needs_numbers = |(.., text): (usize, Role, &str)| {
-        text.starts_with(|c: char| c.is_ascii_digit()) && after::listed(text, keys, false).is_err()
+        text.starts_with(|c: char| c.is_ascii_digit()) && after::listed(text, keys, None).is_err()
     };
     // Where 0 occurs, the rows may be counted from it.
     let has_zero = || lists(table, nodes).any(|(.., text)| text == "0");
     if is_unbroken && !is_numbered && !has_zero() && lists(table, nodes).any(needs_numbers) {
-        keys.extend(
-            rows.iter().zip(1..).map(|(&(_, number), position): (_, usize)| (position.to_string(), number)),
-        );
+        for (number, node) in nodes.iter().enumerate() {
+            keys.insert((node.rows[0] - first + 1).to_string(), number);
+        }
         notes.warn(
             "The table has no ids, so a number in a list of jobs is read as a position, counted from 1.",
         );
@@ -151,7 +152,7 @@ fn hyphens_are_ranges(
     let mut first = None;
     let mut lists_by_hyphens = false;
     for (row, role, text) in lists(table, nodes).filter(|(.., text)| text.contains('-')) {
-        let Listed { hyphened, has_hyphen_list, .. } = after::listed(text, keys, false).unwrap_or_default();
+        let Listed { hyphened, has_hyphen_list, .. } = after::listed(text, keys, None).unwrap_or_default();
         first = first.or(hyphened.map(|item| (row, role, item)));
         lists_by_hyphens |= has_hyphen_list;
     }

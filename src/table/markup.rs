@@ -77,7 +77,8 @@ impl<'a> Package<'a> {
     pub fn markup(&mut self, sheet: &str) -> Result<Markup> {
         let part = self.parts.iter().find(|(name, _)| name == sheet).map(|(_, part)| part.clone());
         let mut markup = Markup::default();
-        let mut hidden_columns = Vec::new();
+        // How far the hidden columns reach that begin at each one.
+        let mut reach = vec![0; WIDTH];
         // A row or a cell that does not give its position follows the one before.
         let mut next_row = 0;
         let mut next_cell = (0, 0);
@@ -102,16 +103,22 @@ impl<'a> Package<'a> {
                 {
                     markup.formulas.insert(cell.0, cell.1);
                 }
-                "col" if is_set(tag, "hidden") => hidden_columns.extend(index("min").zip(index("max"))),
+                "col" if is_set(tag, "hidden") => {
+                    if let Some(end) = index("min").and_then(|first| reach.get_mut(first)) {
+                        *end = index("max").map_or(0, |last| last + 1);
+                    }
+                }
                 "mergeCell" => markup.merged.extend(attribute(tag, "ref").and_then(|range| area(&range))),
                 _ => {}
             }
         })?;
         markup.hidden_rows.sort_unstable();
-        hidden_columns.sort_unstable();
-        for (first, last) in hidden_columns {
-            let unlisted = markup.hidden_columns.last().map_or(first, |&listed| first.max(listed + 1));
-            markup.hidden_columns.extend(unlisted..=last.min(WIDTH));
+        let mut end = 0;
+        for (column, reach) in reach.into_iter().enumerate() {
+            end = end.max(reach);
+            if column < end {
+                markup.hidden_columns.push(column);
+            }
         }
         Ok(markup)
     }

@@ -2,6 +2,8 @@
 //!
 //! Bytes become cells (`decode` and `split`, or `workbook`), the cells become a table with a role for each
 //! column (`layout`), and each of its rows becomes a job (`jobs`).
+//!
+//! Small functions with many callers are marked `#[inline(never)]`, which keeps the page small.
 
 mod after;
 mod aligned;

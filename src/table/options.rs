@@ -42,7 +42,6 @@ pub struct ReadOptions {
 #[non_exhaustive]
 pub struct Choices {
     /// The choices about the file's form and its columns.
-    #[serde(flatten)]
     pub form: ReadOptions,
     /// How long a day, a week and a month are, where units differ.
     pub calendar: Option<Calendar>,

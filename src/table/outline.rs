@@ -106,7 +106,6 @@ fn by_parents(table: &Table) -> Attempt<Vec<Summary>> {
     let labels = |row| [Role::Id, Role::Name].map(|role| table.field(row, role).text);
     let parent = |row| table.field(row, Role::Parent).text;
     let is_parent = |outer, inner| !parent(inner).is_empty() && labels(outer).contains(&parent(inner));
-    // A row's parent is the innermost open summary, so those that close for it are the ones that are not.
     let summaries = nest(table, is_parent);
     let known: FxHashSet<&str> = table.rows.iter().flat_map(|&row| labels(row)).collect();
     let mut open: Vec<&Summary> = Vec::new();

@@ -8,7 +8,7 @@ pub fn skip_units(table: &mut Table, notes: &mut Notes) {
     let Some(&row) = table.rows.first().filter(|_| table.header) else { return };
     let side = table.side;
     let is_unit = |cell: &str| {
-        Unit::named(cell).is_some() || cell.starts_with(['(', '[']) && cell.ends_with([')', ']'])
+        Unit::named(cell).is_some() || cell.starts_with(['(', '[', '<']) && cell.ends_with([')', ']', '>'])
     };
     let mut numeric = Role::all().filter(|role| role.is_numeric());
     let unnamed = !table.has(row, Role::Name) && !table.has(row, Role::Id);

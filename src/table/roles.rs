@@ -52,6 +52,7 @@ pub fn is_value(cell: &str) -> bool {
 }
 
 /// Whether a row holds any number or time.
+#[inline(never)]
 pub fn has_values(side: Side, row: usize) -> bool {
     side.filled(row).any(is_value)
 }
@@ -62,8 +63,9 @@ pub fn claims(headers: &[&str]) -> Vec<Option<Claim>> {
     let words: Vec<_> = headers.iter().copied().map(words).collect();
     for letters in THREE_POINTS {
         let is = |column: usize, letter| {
-            words[column].len() == 1 + usize::from(header::unit(headers[column]).is_some())
-                && words[column][0] == letter
+            let symbol =
+                words[column].len().saturating_sub(usize::from(header::unit(headers[column]).is_some()));
+            words[column][..symbol].concat() == letter
         };
         if let [Some(min), Some(mode), Some(max)] =
             letters.map(|letter| (0..headers.len()).find(|&c| is(c, letter)))

@@ -33,11 +33,13 @@ impl<'a> Sample<'a> {
     }
 
     /// Whether it holds something, and nothing but numbers and times.
+    #[inline(never)]
     pub fn is_numeric(&self) -> bool {
         self.filled().next().is_some() && self.filled().all(roles::is_value)
     }
 
     /// Whether it holds something, but no number and no time.
+    #[inline(never)]
     pub fn is_text(&self) -> bool {
         self.filled().next().is_some() && !self.filled().any(roles::is_value)
     }
@@ -53,6 +55,7 @@ impl<'a> Sample<'a> {
     }
 
     /// Whether it counts 1, 2, 3, … or 0, 1, 2, …, over at least two rows.
+    #[inline(never)]
     pub fn counts(&self) -> bool {
         let from = |first: u32| {
             let mut counted = self.cells.iter().zip(first..);
@@ -62,6 +65,7 @@ impl<'a> Sample<'a> {
     }
 
     /// Whether it starts at 0 and grows without ever falling, as arrivals do.
+    #[inline(never)]
     pub fn rises(&self) -> bool {
         let values: Option<Vec<f64>> = self.cells.iter().map(|cell| numbers::rough(cell)).collect();
         values.is_some_and(|values| {

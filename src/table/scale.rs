@@ -42,8 +42,7 @@ impl Usage {
                 None => written.extend(row_unit(table, row)),
             }
         }
-        written.sort_unstable();
-        written.dedup();
+        let written = Unit::all().filter(|unit| written.contains(unit)).collect();
         Some(Self { role, declared, written })
     }
 
@@ -76,9 +75,8 @@ impl<'a> Scale<'a> {
     /// Tells what is converted and assumed, or asks for the calendar.
     fn account(&self, target: Unit, calendar: Option<Calendar>, notes: &mut Notes) -> Attempt<()> {
         let label = |usage: &Usage| self.table.column(usage.role).map(|column| self.table.label(column));
-        let mut units: Vec<Unit> = self.usages.iter().flat_map(Usage::units).collect();
-        units.sort_unstable();
-        units.dedup();
+        let is_used = |unit: &Unit| self.usages.iter().flat_map(Usage::units).any(|used| used == *unit);
+        let units: Vec<Unit> = Unit::all().filter(is_used).collect();
         let listed = text::list(units.iter().map(Unit::to_string), units.len());
         let ratio = |unit: Unit, calendar| unit.length(calendar) / target.length(calendar);
         let mut rule = "";

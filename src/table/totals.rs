@@ -80,8 +80,9 @@ pub fn skip(table: &mut Table, keep: bool, notes: &mut Notes) {
             |extremes| length.is_some_and(|x| all.explains(x, extremes) || section.explains(x, extremes));
         let is_total = match label(row) {
             Some(label) if position >= closing => {
+                // A lone "Max" with the greatest time is rather a person than a statistic.
                 let has_time = roles::is_value(cell) || table.has(row, Role::Family);
-                is_label(label) || !has_time || explained(among(&words(label).concat(), DOUBTFUL))
+                is_label(label) || !has_time || explained(closing + 1 < table.rows.len())
             }
             Some(label) => {
                 explained(false) || is_label(label) && section.count > 0.0 && length == Some(section.sum)

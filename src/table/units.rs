@@ -44,7 +44,13 @@ const SPELLINGS: [(Unit, &str, &str); 8] = [
 ];
 
 impl Unit {
+    /// Every unit, from the shortest.
+    pub fn all() -> impl Iterator<Item = Self> {
+        SPELLINGS.iter().map(|&(unit, ..)| unit)
+    }
+
     /// The unit that a word of a header names.
+    #[inline(never)]
     pub fn in_header(word: &str) -> Option<Self> {
         SPELLINGS.iter().find(|(_, spellings, _)| among(word, spellings)).map(|&(unit, ..)| unit)
     }

@@ -79,11 +79,13 @@ impl<'a> Table<'a> {
     }
 
     /// A row's cell with this role; empty if there is no such column.
+    #[inline(never)]
     pub fn field(&self, row: usize, role: Role) -> Field<'a> {
         self.column(role).map(|column| self.side.field(row, column.index)).unwrap_or_default()
     }
 
     /// Whether that cell holds more than a dash.
+    #[inline(never)]
     pub fn has(&self, row: usize, role: Role) -> bool {
         !matches!(self.field(row, role).text, "" | "-" | "–" | "—")
     }
@@ -95,6 +97,7 @@ impl<'a> Table<'a> {
     }
 
     /// The cell that tells best how long a row takes.
+    #[inline(never)]
     pub fn length(&self, row: usize) -> Field<'a> {
         let role =
             [Role::Time, Role::Mean, Role::Mode, Role::Max].into_iter().find(|&role| self.has(row, role));
@@ -110,6 +113,7 @@ impl<'a> Table<'a> {
     }
 
     /// A column in a sentence: its header, or else its position.
+    #[inline(never)]
     pub fn label(&self, column: &Column) -> String {
         if column.header.is_empty() { self.side.column_name(column.index) } else { quote(column.header) }
     }

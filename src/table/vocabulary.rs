@@ -21,7 +21,7 @@ pub enum Fit {
 pub const SYNONYMS: &[(Role, Fit, &str)] = &[
     (Role::Id, Fit::Exact, "id jobid taskid activityid processid pid"),
     (Role::Id, Fit::Loose, "number no nr num code j nummer numero codigo kurzel kennung"),
-    (Role::Id, Fit::Weak, "index unnamed0 sno srno slno uniqueid"),
+    (Role::Id, Fit::Weak, "index unnamed0 sno srno slno uniqueid issuekey"),
     (Role::Name, Fit::Exact, "name names jobname taskname activityname nom nombre nome vorgangsname"),
     (
         Role::Name,
@@ -43,7 +43,7 @@ pub const SYNONYMS: &[(Role, Fit, &str)] = &[
          bedienzeit rechenzeit laufzeit ausfuhrungszeit prozesszeit vorgangsdauer duree durees duracion duracao",
     ),
     (Role::Time, Fit::Loose, "dur ptime normaltime normalduration"),
-    (Role::Time, Fit::Guess, "bt pt et cpu effort aufwand estimate"),
+    (Role::Time, Fit::Guess, "bt pt et cpu effort aufwand estimate originalestimate"),
     (
         Role::Mean,
         Fit::Exact,

@@ -10,8 +10,9 @@ pub const FONTS: &str = "text textbf textit textsf texttt textrm textsc emph und
                          mathsf mathcal mathbb boldsymbol bm operatorname";
 
 /// Whether `word` is one of the space-separated `words`.
+#[inline(never)]
 pub fn among(word: &str, words: &str) -> bool {
-    words.split(' ').any(|known| known == word)
+    words.as_bytes().split(|&byte| byte == b' ').any(|known| known == word.as_bytes())
 }
 
 /// The words of a text in lower case and without accents, and without the subscript of a symbol such as p_j.

@@ -65,8 +65,13 @@ pub fn parse_numbers(text: &str) -> Outcome<Vec<f64>> {
 /// A time as people write it, with a note on the convention taken if there was a choice.
 #[wasm_bindgen(js_name = parseTime, unchecked_return_type = "{ time: Time; note: string | null }")]
 pub fn parse_time(text: &str) -> Outcome {
+    #[derive(serde::Serialize)]
+    struct Noted {
+        time: crate::model::Time,
+        note: Option<String>,
+    }
     let (time, note) = expression::time(text)?;
-    to_js(&serde_json::json!({ "time": time, "note": note }))
+    to_js(&Noted { time, note })
 }
 
 #[wasm_bindgen(unchecked_return_type = "Family[]")]

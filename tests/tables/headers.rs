@@ -29,6 +29,7 @@ fn headers_are_known_in_many_spellings_and_languages() {
         "Tâche;Durée optimiste;Durée la plus probable;Durée pessimiste",
         "Actividad;Tiempo optimista;Tiempo más probable;Tiempo pesimista",
         "Tarefa;Otimista;Mais provável;Pessimista",
+        "Activity;t_o;t_m;t_p",
         "task;minDuration;mostLikelyDuration;maxDuration",
         "Activity;Optimistic;Most likely;Pessimistic\n;(a);(m);(b)",
     ] {
@@ -79,6 +80,8 @@ fn a_column_that_counts_is_no_length_if_another_can_be() {
     assert_eq!(jobs(&open("P,BT\nP1,8\nP2,5\n")), "P1,8,1,0, / P2,5,1,0,");
     assert_eq!(jobs(&open("p,w\n1,8\n2,5\n3,4\n")), "1,1,8,0, / 2,2,5,0, / 3,3,4,0,");
     assert_eq!(jobs(&open("Customer,time\n0,8\n1,5\n")), "0,8,1,0, / 1,5,1,0,");
+    assert_warns(&open("p,w\n1,8\n2,5\n3,4\n"), "guess: \"p\" as time");
+    assert_asks("P,AT\n1,0\n2,5\n3,9\n", "counts 1, 2, 3", "--columns");
     assert_asks("P,BT\n3,8\n1,5\n", "the time or the number of the job", "--columns");
     assert_asks("P,Kesto\n1,8\n2,5\n", "no header names", "--columns id,time");
     assert_asks("job,time,BT\nA,1,8\nB,2,5\nC,3,4\n", "counts 1, 2, 3", "--columns");

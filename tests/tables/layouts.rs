@@ -48,6 +48,12 @@ fn expressions_need_no_quotes() {
 }
 
 #[test]
+fn headers_of_two_words_need_no_wider_gaps() {
+    let text = "Process ID Arrival Time Burst Time Waiting Time\nP1 0 5 0\nP2 1 3 4\n";
+    assert_eq!(jobs(&open(text)), "P1,5,1,0, / P2,3,1,1,");
+}
+
+#[test]
 fn aligned_names_may_hold_spaces() {
     let text = "name         time  after\nOrder parts  3\nFit it       5     Order parts\n";
     assert_eq!(jobs(&open(text)), "Order parts,3,1,0, / Fit it,5,1,0,Order parts");
@@ -158,6 +164,8 @@ fn an_index_without_a_header_shifts_no_column() {
         assert_eq!(jobs(&open(text)), format!("{first},9,3,0, / {},14,1,0,", first + 1), "{text}");
     }
     for text in [
+        "      time  weight\njob               \nA        9       3\nB       14       1\n",
+        "# A tibble: 2 × 3\n  job    time weight\n  <chr> <dbl>  <dbl>\n1 A         9      3\n2 B        14      1\n",
         "time;weight\nA;9;3\nB;14;1\n",
         "job\ttime\tweight\n4\tA\t9\t3\n7\tB\t14\t1\n",
         "  job  time  weight\n0   A     9       3\n1   B    14       1\n",

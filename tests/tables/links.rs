@@ -21,6 +21,7 @@ fn shorthand_is_spelt_out() {
         ("K (FS), L FS", "KL"),
         ("1FS 2FS", "KL"),
         ("KM", "KM"),
+        ("k, ３", "KM"),
         ("K–M", "KLM"),
         ("K to M", "KLM"),
         ("1..3", "KLM"),

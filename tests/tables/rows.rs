@@ -36,6 +36,7 @@ fn a_job_that_is_only_named_like_a_total_stays() {
     for name in ["Max", "Media", "Total overhaul", "Compute the mean"] {
         assert_eq!(open(format!("job,time\nA,9\nB,4\n{name},5\n")).scenario.jobs[2].name, name);
     }
+    assert_eq!(open("name,time\nAda,3\nBen,5\nMax,5\n").scenario.jobs.len(), 3);
     assert_eq!(open("job,time\nA,9\nSum,4\nB,5\n").scenario.jobs.len(), 3);
     assert_eq!(open_with("job,time\nA,9\nSum,4\n", r#"{"keep_summaries": true}"#).scenario.jobs.len(), 2);
 }

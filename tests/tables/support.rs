@@ -14,9 +14,11 @@ pub fn fixture(name: &str) -> Vec<u8> {
     data(&format!("tables/{name}"))
 }
 
-/// The reading under choices that are given in JSON, as the page sends them.
+/// The reading under choices that are given in JSON, those of its `form` beside the others.
 pub fn reading(input: impl AsRef<[u8]>, json: &str) -> Reading {
-    examine(input.as_ref(), &serde_json::from_str::<Choices>(json).unwrap())
+    let mut choices: Choices = serde_json::from_str(json).unwrap();
+    choices.form = serde_json::from_str(json).unwrap();
+    examine(input.as_ref(), &choices)
 }
 
 /// The roles that the columns get, or are proposed to get.

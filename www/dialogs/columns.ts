@@ -1,7 +1,7 @@
 // Shows how each column of a table was read, and reads the table again when one of its choices is changed.
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
-import type { Calendar, Choices, Decimal, Preview, Role, Topic } from "#core";
+import type { Calendar, Choices, Decimal, Preview, ReadOptions, Role, Topic } from "#core";
 import { core } from "../engine/core";
 import { button, type Content, checkbox, select, typedIn } from "../ui/controls";
 import { Part } from "../ui/part";
@@ -71,9 +71,13 @@ export class ColumnChooser extends Part {
     this.onRead(this.current);
   }
 
+  private shape(change: ReadOptions): void {
+    this.choose({ form: { ...this.current.choices.form, ...change } });
+  }
+
   /** A role belongs to one column, so the column that had it is no longer used. */
   private giveRole(roles: Role[], column: number, role: Role): void {
-    this.choose({ columns: roles.map((old) => (old === role ? "ignore" : old)).with(column, role) });
+    this.shape({ columns: roles.map((old) => (old === role ? "ignore" : old)).with(column, role) });
   }
 
   private table({ headers, roles, rows }: Preview): TemplateResult {
@@ -113,31 +117,32 @@ export class ColumnChooser extends Part {
   }
 
   private encoding(): TemplateResult {
-    const change = (event: Event): void => this.choose({ encoding: typedIn(event).trim() || null });
+    const change = (event: Event): void => this.shape({ encoding: typedIn(event).trim() || null });
     return html`<label class="field"><span>Encoding</span>
-      <input placeholder="detected" .value=${live(this.current.choices.encoding ?? "")} @change=${change}></label>`;
+      <input placeholder="detected" .value=${live(this.current.choices.form?.encoding ?? "")} @change=${change}></label>`;
   }
 
   /** The choices that every table has. Those that move the columns take back the roles given to them. */
   private form({ sheets, sheet, header, transposed }: Preview): TemplateResult {
-    const { decimal, observed } = this.current.choices;
-    const rearrange = (change: Choices): void => this.choose({ ...change, columns: null });
+    const { decimal, observed } = this.current.choices.form ?? {};
+    const rearrange = (change: ReadOptions): void => this.shape({ ...change, columns: null });
     const names = sheets.map((name) => [name, name] as const);
     return html`<div class="settings">
       ${sheets.length > 1 ? select("Sheet", names, sheet ?? "", (name) => rearrange({ sheet: name })) : nothing}
       ${checkbox("Has a header", header, (has) => rearrange({ header: has }))}
       ${checkbox("Jobs are in columns", transposed, (are) => rearrange({ transposed: are }))}
-      ${checkbox("Rows with one name are observed times of one job", observed ?? false, (are) => this.choose({ observed: are }))}
-      ${select<Decimal | "">("Decimal mark", MARKS, decimal ?? "", (mark) => this.choose({ decimal: mark || null }))}
+      ${checkbox("Rows with one name are observed times of one job", observed ?? false, (are) => this.shape({ observed: are }))}
+      ${select<Decimal | "">("Decimal mark", MARKS, decimal ?? "", (mark) => this.shape({ decimal: mark || null }))}
       ${sheet === null ? this.encoding() : nothing}</div>`;
   }
 
   /** Accepts what is shown, as long as something in it is not the user's own choice. */
   private confirmation({ roles, transposed, sheet }: Preview): Content {
     const { choices, reading } = this.current;
-    if (!("Err" in reading.result && reading.result.Err.flag) || (choices.columns && (choices.sheet ?? null) === sheet))
-      return nothing;
-    return button("Use these columns", () => this.choose({ columns: roles, transposed, sheet }));
+    const isAsked = "Err" in reading.result && reading.result.Err.flag !== null;
+    const isChosen = choices.form?.columns && (choices.form.sheet ?? null) === sheet;
+    if (!isAsked || isChosen) return nothing;
+    return button("Use these columns", () => this.shape({ columns: roles, transposed, sheet }));
   }
 
   protected override render(): TemplateResult {
