@@ -4,6 +4,13 @@ import type { Report } from "#core";
 import { core, ready, traps } from "./engine/core";
 import { takeRunners } from "./engine/pool";
 import type { ScenarioInput, StochSchedElement } from "./public";
+import { Announcer } from "./shell/announcer";
+import { Appearance } from "./shell/appearance";
+import { click } from "./shell/clicker";
+import { listen } from "./shell/input";
+import { lessonPage, menu, notice, openDialog } from "./shell/layout";
+import type { Screen } from "./shell/screen";
+import { workbench } from "./shell/workbench";
 import { encode, parameters } from "./state/address";
 import { App } from "./state/app";
 import { type Options, readOptions } from "./state/options";
@@ -11,12 +18,8 @@ import { attempt, origin, readScenario } from "./state/origin";
 import { preset } from "./state/presets";
 import type { Result } from "./state/result";
 import styles from "./styles/index.css";
-import { Announcer } from "./ui/announcer";
-import { Appearance } from "./ui/appearance";
-import { explorer } from "./ui/explorer";
-import { listen } from "./ui/input";
-import { credit, lessonPage, menu, notice, openDialog } from "./ui/layout";
-import type { Screen } from "./ui/screen";
+import { VIEW_KEYS } from "./views/catalogue";
+import type { ViewPanel } from "./views/panel";
 
 export class StochSched extends LitElement implements StochSchedElement {
   static override styles = unsafeCSS(styles);
@@ -41,7 +44,7 @@ export class StochSched extends LitElement implements StochSchedElement {
 
   private app: App | undefined;
   private given: ScenarioInput | undefined;
-  private options: Options = readOptions(undefined, undefined);
+  private options: Options = readOptions(VIEW_KEYS);
   /** The address's parameters, which outrank the attributes. */
   private linked: Record<string, string | undefined> = {};
   private failure: string | undefined;
@@ -159,7 +162,7 @@ export class StochSched extends LitElement implements StochSchedElement {
 
   private configure(): void {
     this.take("The choice of views and controls", () => {
-      this.options = readOptions(this.setting("views"), this.setting("controls"));
+      this.options = readOptions(VIEW_KEYS, this.setting("views"), this.setting("controls"));
     });
   }
 
@@ -213,7 +216,7 @@ export class StochSched extends LitElement implements StochSchedElement {
 
   protected override render(): TemplateResult {
     const { app, options, appearance, page: isPage } = this;
-    const look = appearance.look(this.setting("theme"), isPage);
+    const look = appearance.look(this.setting("theme"));
     const { isPresenting } = appearance;
     const kind = `frame${look.dark ? " dark" : ""}${isPresenting ? " presenting" : ""}`;
     if (!app)
@@ -227,10 +230,13 @@ export class StochSched extends LitElement implements StochSchedElement {
       toggleTheme: () => appearance.choose(!look.dark),
       togglePresenting: () => appearance.togglePresenting(),
     };
-    return html`<div class=${kind} role=${isPage ? "main" : nothing} .style=${`--zoom:${look.zoom}`}><div class="body">
+    const press = (event: KeyboardEvent): void => {
+      if (isPresenting) click(event, app, options.views, this.renderRoot.querySelector<ViewPanel>("stoch-view"));
+    };
+    return html`<div class=${kind} role=${isPage ? "main" : nothing} .style=${`--zoom:${look.zoom}`} tabindex=${isPresenting ? -1 : nothing}
+      @keydown=${press}><div class="body">
       ${isPage && !options.controls.includes("menu") ? html`<h1 class="unseen">Stochastic scheduling</h1>` : nothing}
-      ${menu(screen)}${notice(app)}${app.lesson ? lessonPage(screen) : explorer(screen)}
-      ${isPage && options.controls.includes("menu") ? credit : nothing}
+      ${menu(screen)}${notice(app)}${app.lesson ? lessonPage(screen) : workbench(screen)}
       <p class="unseen" aria-live="polite">${this.announcer.text}</p></div>${openDialog(screen)}</div>`;
   }
 }

@@ -17,11 +17,11 @@ use super::{
 };
 use crate::{
     explore::Pile,
-    report::{Grid, PolicyReport},
+    report::{Grid, Obstacle, PolicyReport},
     text::{self, digits, number},
 };
 
-pub const CHART: Chart = Chart { title: "Schedules and costs", needs: Needs::Policy, draw: chart };
+pub const CHART: Chart = Chart { title: "Schedules and costs", needs: Needs::Pile, draw: chart };
 
 /// The most machines of a row; the view of one draw shows the others.
 const MACHINES: usize = 8;
@@ -79,7 +79,11 @@ fn chart(scene: &mut Scene, context: &Context) -> Words {
     let note_lines = if notes.is_empty() { 0 } else { scene.small().wrap(&notes, scene.width - 4.0).len() };
     let spare = context.height - TOP - AXES - if has_releases { releases::HEIGHT } else { 0.0 };
     let spare = spare - note_lines as f64 * scene.small().line_height();
-    let body = (spare / panels.len() as f64 - HEADING - FOOT)
+    let is_pending = |policy: &PolicyReport| policy.obstacle == Some(Obstacle::Pending);
+    // A policy that is still being computed keeps its row, so that nothing jumps when it arrives.
+    let listed: Vec<_> =
+        report.policies.iter().filter(|policy| policy.cost.is_some() || is_pending(policy)).collect();
+    let body = (spare / listed.len() as f64 - HEADING - FOOT)
         .clamp((14.0 * machines as f64 - 12.0).max(24.0), 200.0)
         .floor();
     // The bars may reach into the room that the heap's labels take.
@@ -97,8 +101,16 @@ fn chart(scene: &mut Scene, context: &Context) -> Words {
 
     bench.titles(scene);
     let mut bars = Vec::new();
+    let top_of = |policy: &PolicyReport| {
+        let row = listed.iter().position(|other| other.id == policy.id).unwrap_or(0);
+        TOP + row as f64 * (HEADING + body + FOOT) + HEADING
+    };
+    for policy in listed.iter().filter(|policy| is_pending(policy)) {
+        let text = format!("{}: computing…", report.name_of(policy.id));
+        scene.text(text, (1.0, top_of(policy) - HEADING + 10.0), scene.small());
+    }
     let heap = |(place, policy): (usize, &&PolicyReport)| {
-        let top = TOP + place as f64 * (HEADING + body + FOOT) + HEADING;
+        let top = top_of(policy);
         Some(Heap::new(
             policy.distribution.as_ref()?,
             bench.drawn(place),
@@ -109,14 +121,15 @@ fn chart(scene: &mut Scene, context: &Context) -> Words {
     let mut heaps: Vec<Heap> = policies.iter().enumerate().filter_map(heap).collect();
     Heap::agree(&mut heaps);
     for (place, ((panel, policy), heap)) in panels.iter().zip(&policies).zip(&heaps).enumerate() {
-        let top = scene.height + HEADING;
+        let top = top_of(policy);
+        scene.height = top - HEADING;
         let label = bench.heading(scene, panel);
         scene.height = top;
         bars.push(rows.draw(scene, &panel.schedule));
         rows.clock(scene, top);
         bench.heap(scene, (place, policy), heap, panel.schedule.cost(instance), label);
-        scene.height = top + body + FOOT;
     }
+    scene.height = TOP + listed.len() as f64 * (HEADING + body + FOOT);
     rows.finish(scene, context, &panels, &bars);
     if has_releases {
         releases::draw(scene, context, &timeline);
@@ -138,9 +151,12 @@ fn notes(context: &Context, shown: usize) -> String {
     let machines = context.instance.machines.min(context.instance.len());
     let hidden =
         (shown < machines).then(|| format!("Machines 1 to {shown} of {} are shown.", text::count(machines)));
-    let missing = report.policies.iter().filter_map(|policy| {
-        Some(format!("{} is not shown: {}.", report.name_of(policy.id), policy.reason.as_ref()?))
-    });
+    let missing =
+        report.policies.iter().filter(|policy| policy.obstacle != Some(Obstacle::Pending)).filter_map(
+            |policy| {
+                Some(format!("{} is not shown: {}.", report.name_of(policy.id), policy.reason.as_ref()?))
+            },
+        );
     hidden.into_iter().chain(missing).collect::<Vec<_>>().join(" ")
 }
 

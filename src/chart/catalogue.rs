@@ -19,7 +19,14 @@ pub(super) enum Needs {
     Nothing,
     /// At least one policy that is within reach.
     Policy,
+    /// That, and the first draws one by one.
+    Pile,
     Sweep,
+}
+
+/// Whether a view's chart is drawn from [`Extras::pile`](super::Extras::pile).
+pub fn needs_pile(view: View) -> bool {
+    chart(view).is_some_and(|chart| chart.needs == Needs::Pile)
 }
 
 /// The chart of a view, unless the view is text.

@@ -26,6 +26,7 @@ mod type_set;
 use std::borrow::Cow;
 
 pub use card::{card, length_scale, thumbnail};
+pub use catalogue::needs_pile;
 pub use gantt::MACHINES_SHOWN;
 pub use handle::{Grip, Handle, Track};
 pub use render::FINE;
@@ -257,7 +258,7 @@ impl Subject {
         };
         let mut words = if self.instance.is_empty() {
             Words::message(&mut scene, "There are no jobs. Add one to see a chart.")
-        } else if chart.needs == Needs::Policy && self.study.rules.is_empty() {
+        } else if matches!(chart.needs, Needs::Policy | Needs::Pile) && self.study.rules.is_empty() {
             Words::message(&mut scene, "No policy has a result. Choose one that is within reach.")
         } else {
             (chart.draw)(&mut scene, &context)

@@ -1,7 +1,7 @@
 //! What dragging a handle does to a time or to a list.
 
 use crate::{
-    Instance, Scenario,
+    Instance,
     model::{Law, PolicyId, Time},
     policy::Priority,
     text::rounded,
@@ -62,25 +62,19 @@ fn finite(atoms: Vec<(f64, f64)>) -> Time {
     Time::Discrete { values, probabilities: Some(probabilities) }
 }
 
-/// The scenario in which the reader's own list is `from`, with `job` moved to `place`, counted from 0.
+/// The list `from` of `policy` with `job` moved to `place`, counted from 0, and the reader's policy that follows it.
 ///
-/// The policy that follows that list is switched on, and is returned too. It is job-based if `from` is and that makes
-/// a difference, and then no job passes a predecessor. `policy` is whose list `from` is.
+/// That policy is job-based if `from` is and that makes a difference. Then no job passes a predecessor.
 pub fn with_order(
-    scenario: &Scenario,
     instance: &Instance,
     (policy, from): (PolicyId, &Priority),
-    (job, place): (usize, usize),
-) -> (Scenario, PolicyId) {
+    job: usize,
+    place: usize,
+) -> (Vec<usize>, PolicyId) {
     let mut order: Vec<usize> = from.order.iter().copied().filter(|&other| other != job).collect();
-    let is_strict = policy == PolicyId::ListJobBased || from.job_based && !instance.is_unconstrained();
-    let own = if is_strict { PolicyId::ListJobBased } else { PolicyId::List };
     order.insert(place.min(order.len()), job);
-    if is_strict {
-        order = instance.precedence.respect(&order);
+    match policy == PolicyId::ListJobBased || from.job_based && !instance.is_unconstrained() {
+        true => (instance.precedence.respect(&order), PolicyId::ListJobBased),
+        false => (order, PolicyId::List),
     }
-    let mut changed = scenario.clone();
-    changed.order = Some(order.into_iter().map(|job| instance.names[job].clone()).collect());
-    changed.policies.extend((!scenario.policies.contains(&own)).then_some(own));
-    (changed, own)
 }

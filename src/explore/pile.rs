@@ -9,11 +9,14 @@ use crate::{
     lanes::{LANES, Lanes, later, zip},
     model::PolicyId,
     policy::Rule,
+    report::Study,
 };
 
 /// Jobs scheduled to find how long a typical schedule is.
 const PILOT_WORK: usize = 20_000;
 const PILOT_DRAWS: usize = 64;
+/// Jobs scheduled in the search for a draw with a given cost.
+const SEARCH_WORK: usize = 1_000_000;
 
 /// Each policy's realised cost on the draws from the first on.
 #[derive(Debug, Clone)]
@@ -70,6 +73,27 @@ impl Pile {
         self.costs.get(policy).map_or(&[], |costs| &costs[..count.min(costs.len())])
     }
 
+    /// A draw on which the policy at this place has the cost wanted: among the first `drawn`, or else among as many of
+    /// the report's samples as are quickly searched, and its worst.
+    pub fn find(
+        &mut self,
+        instance: &Instance,
+        study: &Study,
+        place: usize,
+        wanted: Wanted,
+        drawn: Option<usize>,
+    ) -> Option<usize> {
+        let affordable = SEARCH_WORK / (instance.len() * study.rules.len()).max(1);
+        let count = drawn.unwrap_or(study.report.samples.min(affordable));
+        self.grow(instance, &study.rules, count);
+        let (id, rule) = study.rules.get(place)?;
+        let worst = study.report.policy(*id)?.worst_draw.filter(|_| drawn.is_none()).map(|draw| {
+            let lengths = Draws::new(instance, self.seed).realisation(draw);
+            (draw, rule.schedule(instance, &lengths).cost(instance))
+        });
+        wanted.among(self.costs(place, count).iter().copied().enumerate().chain(worst))
+    }
+
     /// A time by which most schedules have ended, but which leaves the typical one most of the room.
     pub fn horizon(&self) -> f64 {
         let quantile = |share: f64| self.makespans[(share * self.makespans.len() as f64) as usize];
@@ -94,7 +118,7 @@ pub enum Wanted {
 
 impl Wanted {
     /// The first of these (draw, cost) pairs with the cost wanted.
-    pub fn among(self, draws: impl Iterator<Item = (usize, f64)>) -> Option<usize> {
+    fn among(self, draws: impl Iterator<Item = (usize, f64)>) -> Option<usize> {
         let miss = |cost: f64| match self {
             Self::Near(wanted) => (cost - wanted).abs(),
             Self::AtLeast(wanted) => cost - wanted,

@@ -2,7 +2,7 @@
 
 use wasm_bindgen::prelude::*;
 
-use super::{Outcome, from_js, from_json, to_js};
+use super::{JsResult, from_js, from_json, to_js};
 use crate::{
     Error, Instance, Scenario,
     explore::{self, Knob},
@@ -14,14 +14,14 @@ use crate::{
 
 /// The validated scenario, with its defaults filled in.
 #[wasm_bindgen(js_name = readScenario, unchecked_return_type = "Scenario")]
-pub fn read_scenario(json: &str) -> Outcome {
+pub fn read_scenario(json: &str) -> JsResult {
     let scenario = Scenario::from_json(json)?;
     Instance::new(&scenario)?;
     to_js(&scenario)
 }
 
 #[wasm_bindgen(unchecked_return_type = "Problem[]")]
-pub fn problems(json: &str) -> Outcome {
+pub fn problems(json: &str) -> JsResult {
     let checked = Scenario::from_json(json)
         .map_err(|fault| vec![fault])
         .and_then(|scenario| Instance::checked(&scenario));
@@ -32,39 +32,39 @@ pub fn problems(json: &str) -> Outcome {
 pub fn read_file(
     bytes: &[u8],
     #[wasm_bindgen(unchecked_param_type = "Choices")] choices: JsValue,
-) -> Outcome {
+) -> JsResult {
     to_js(&table::examine(bytes, &from_js(choices)?))
 }
 
 /// Refuses a file by its size, before it is read.
 #[wasm_bindgen(js_name = checkSize)]
-pub fn check_size(bytes: f64) -> Outcome<()> {
+pub fn check_size(bytes: f64) -> JsResult<()> {
     Ok(limits::file_size(bytes as usize)?)
 }
 
 #[wasm_bindgen(js_name = jobsCsv)]
-pub fn jobs_csv(scenario: &str) -> Outcome<String> {
+pub fn jobs_csv(scenario: &str) -> JsResult<String> {
     Ok(table::write_jobs(&Scenario::from_json(scenario)?))
 }
 
 #[wasm_bindgen(js_name = parseNumber)]
-pub fn parse_number(text: &str) -> Outcome<f64> {
+pub fn parse_number(text: &str) -> JsResult<f64> {
     Ok(expression::number(text)?)
 }
 
 #[wasm_bindgen(js_name = parseWhole)]
-pub fn parse_whole(text: &str) -> Outcome<f64> {
+pub fn parse_whole(text: &str) -> JsResult<f64> {
     Ok(expression::whole_number(text)?)
 }
 
 #[wasm_bindgen(js_name = parseNumbers)]
-pub fn parse_numbers(text: &str) -> Outcome<Vec<f64>> {
+pub fn parse_numbers(text: &str) -> JsResult<Vec<f64>> {
     Ok(expression::numbers(text)?)
 }
 
 /// A time as people write it, with a note on the convention taken if there was a choice.
 #[wasm_bindgen(js_name = parseTime, unchecked_return_type = "{ time: Time; note: string | null }")]
-pub fn parse_time(text: &str) -> Outcome {
+pub fn parse_time(text: &str) -> JsResult {
     #[derive(serde::Serialize)]
     struct Noted {
         time: crate::model::Time,
@@ -75,51 +75,51 @@ pub fn parse_time(text: &str) -> Outcome {
 }
 
 #[wasm_bindgen(unchecked_return_type = "Family[]")]
-pub fn families() -> Outcome {
+pub fn families() -> JsResult {
     to_js(&FAMILIES)
 }
 
 #[wasm_bindgen(unchecked_return_type = "[PolicyId, string][]")]
-pub fn policies() -> Outcome {
+pub fn policies() -> JsResult {
     to_js(&PolicyId::ALL.map(|id| (id, id.label())))
 }
 
 #[wasm_bindgen(unchecked_return_type = "Role[]")]
-pub fn roles() -> Outcome {
+pub fn roles() -> JsResult {
     to_js(&table::Role::all().collect::<Vec<_>>())
 }
 
 #[wasm_bindgen(unchecked_return_type = "Time")]
-pub fn similar(time: &str, family: &str) -> Outcome {
+pub fn similar(time: &str, family: &str) -> JsResult {
     to_js(&explore::similar(&from_json(time)?, Family::named(family)?)?)
 }
 
 #[wasm_bindgen(unchecked_return_type = "Scenario")]
-pub fn generate(#[wasm_bindgen(unchecked_param_type = "Recipe")] recipe: JsValue) -> Outcome {
+pub fn generate(#[wasm_bindgen(unchecked_param_type = "Recipe")] recipe: JsValue) -> JsResult {
     to_js(&explore::generate(from_js(recipe)?)?)
 }
 
 /// A seed from the system's randomness, short enough to read out in class.
 #[wasm_bindgen(js_name = newSeed)]
-pub fn new_seed() -> Outcome<u32> {
+pub fn new_seed() -> JsResult<u32> {
     Ok(getrandom::u32().map_err(|e| Error::new(format!("no randomness is available: {e}")))? % 1_000_000)
 }
 
 /// The knob's range, or null where it has no effect.
 #[wasm_bindgen(unchecked_return_type = "Dial | null")]
-pub fn dial(scenario: &str, #[wasm_bindgen(unchecked_param_type = "Knob")] knob: JsValue) -> Outcome {
+pub fn dial(scenario: &str, #[wasm_bindgen(unchecked_param_type = "Knob")] knob: JsValue) -> JsResult {
     to_js(&from_js::<Knob>(knob)?.dial(&Scenario::from_json(scenario)?).ok())
 }
 
 /// The knob's value at a share of its range.
 #[wasm_bindgen(js_name = dialValue)]
-pub fn dial_value(#[wasm_bindgen(unchecked_param_type = "Dial")] dial: JsValue, share: f64) -> Outcome<f64> {
+pub fn dial_value(#[wasm_bindgen(unchecked_param_type = "Dial")] dial: JsValue, share: f64) -> JsResult<f64> {
     Ok(from_js::<explore::Dial>(dial)?.at(share))
 }
 
 /// The inverse of `dialValue`.
 #[wasm_bindgen(js_name = dialShare)]
-pub fn dial_share(#[wasm_bindgen(unchecked_param_type = "Dial")] dial: JsValue, value: f64) -> Outcome<f64> {
+pub fn dial_share(#[wasm_bindgen(unchecked_param_type = "Dial")] dial: JsValue, value: f64) -> JsResult<f64> {
     Ok(from_js::<explore::Dial>(dial)?.share(value))
 }
 
@@ -128,7 +128,7 @@ pub fn turn(
     scenario: &str,
     #[wasm_bindgen(unchecked_param_type = "Knob")] knob: JsValue,
     value: f64,
-) -> Outcome {
+) -> JsResult {
     to_js(&from_js::<Knob>(knob)?.turn(&Scenario::from_json(scenario)?, value)?)
 }
 
@@ -136,7 +136,7 @@ pub fn turn(
 pub fn sweep_knob(
     scenario: &str,
     #[wasm_bindgen(unchecked_param_type = "ViewState")] view: JsValue,
-) -> Outcome {
+) -> JsResult {
     to_js(&from_js::<ViewState>(view)?.sweep_knob(&Scenario::from_json(scenario)?))
 }
 
@@ -144,11 +144,11 @@ pub fn sweep_knob(
 pub fn encode_link(
     scenario: &str,
     #[wasm_bindgen(unchecked_param_type = "ViewState")] view: JsValue,
-) -> Outcome<String> {
+) -> JsResult<String> {
     Ok(Saved { scenario: Scenario::from_json(scenario)?, view: from_js(view)? }.encode())
 }
 
 #[wasm_bindgen(js_name = decodeLink, unchecked_return_type = "Saved")]
-pub fn decode_link(link: &str) -> Outcome {
+pub fn decode_link(link: &str) -> JsResult {
     to_js(&Saved::decode(link)?)
 }

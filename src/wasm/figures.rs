@@ -1,34 +1,43 @@
 //! What the page shows of a finished study: charts on a canvas, tables and exports.
 
-use plotters_canvas::CanvasBackend;
+use serde::Serialize;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
 
-use super::{Outcome, from_js, from_json, to_js};
+use super::{JsResult, canvas::paint, from_js, from_json, to_js};
 use crate::{
     Error, Scenario,
-    chart::{self, Extras, Figure, Scene, Subject},
+    chart::{self, Extras, Figure, Handle, Motion, Request, Subject, Words},
     explore::{
-        SweepReport,
+        Judgement, Pile, SweepReport, Wanted,
         game::{self, Move},
+        gesture,
     },
-    model::Law,
+    model::PolicyId,
+    optimum,
     report::{Grid, export},
     text,
     view::ViewState,
 };
 
-/// Gives the canvas `ratio` pixels to a CSS pixel, which plotters-canvas does not do, and draws.
-fn paint(scene: &Scene, canvas: HtmlCanvasElement, ratio: f64) -> Outcome<()> {
-    let (width, height) = scene.size();
-    let (width, height) = ((width * ratio).round() as u32, (height * ratio).round() as u32);
-    if (canvas.width(), canvas.height()) != (width, height) {
-        canvas.set_width(width);
-        canvas.set_height(height);
-    }
-    let backend = CanvasBackend::with_canvas_object(canvas)
-        .ok_or_else(|| Error::new("the canvas cannot be drawn on"))?;
-    Ok(scene.draw(backend, ratio)?)
+/// A chart that is on a canvas.
+#[derive(Serialize, Tsify)]
+pub struct Painted {
+    words: Words,
+    handles: Vec<Handle>,
+    /// What to pass back as `held` during a drag.
+    scales: Vec<f64>,
+    /// Its height in CSS pixels.
+    height: f64,
+}
+
+/// The reader's own list after a drag.
+#[derive(Serialize, Tsify)]
+pub struct Reordered {
+    order: Vec<String>,
+    /// The policy that follows it.
+    policy: PolicyId,
 }
 
 /// A scenario with its study.
@@ -36,50 +45,140 @@ fn paint(scene: &Scene, canvas: HtmlCanvasElement, ratio: f64) -> Outcome<()> {
 pub struct Figures {
     subject: Subject,
     sweep: Option<SweepReport>,
+    pile: Option<Pile>,
 }
 
 impl Figures {
-    fn figure(&self, request: JsValue) -> Outcome<Figure> {
-        Ok(self.subject.figure_with(&from_js(request)?, Extras { sweep: self.sweep.as_ref() })?)
+    /// The pile, with at least `count` draws.
+    fn pile(&mut self, count: usize) -> &Pile {
+        let Subject { instance, scenario, study, .. } = &self.subject;
+        let pile = self.pile.get_or_insert_with(|| Pile::new(instance, &study.rules, scenario.seed));
+        pile.grow(instance, &study.rules, count);
+        pile
+    }
+
+    fn figure(&mut self, request: JsValue, motion: JsValue) -> JsResult<Figure> {
+        let request: Request = from_js(request)?;
+        let motion: Motion = from_js(motion)?;
+        if chart::needs_pile(request.state.view) {
+            self.pile(motion.drawn.unwrap_or(0));
+        }
+        let extras = Extras { sweep: self.sweep.as_ref(), pile: self.pile.as_ref(), motion: Some(&motion) };
+        Ok(self.subject.figure_with(&request, extras)?)
+    }
+
+    fn place_of(&self, policy: JsValue) -> JsResult<usize> {
+        let policy: PolicyId = from_js(policy)?;
+        let place = self.subject.study.rules.iter().position(|(id, _)| *id == policy);
+        Ok(place.ok_or_else(|| Error::new("this policy has no result"))?)
     }
 }
 
 #[wasm_bindgen]
 impl Figures {
     #[wasm_bindgen(constructor)]
-    pub fn new(scenario: &str, study: &str) -> Outcome<Self> {
-        Ok(Self { subject: Subject::new(Scenario::from_json(scenario)?, from_json(study)?)?, sweep: None })
+    pub fn new(scenario: &str, study: &str) -> JsResult<Self> {
+        let subject = Subject::new(Scenario::from_json(scenario)?, from_json(study)?)?;
+        Ok(Self { subject, sweep: None, pile: None })
     }
 
     #[wasm_bindgen(js_name = setSweep)]
-    pub fn set_sweep(&mut self, sweep: &str) -> Outcome<()> {
+    pub fn set_sweep(&mut self, sweep: &str) -> JsResult<()> {
         self.sweep = Some(from_json(sweep)?);
         Ok(())
     }
 
-    #[wasm_bindgen(unchecked_return_type = "Words")]
+    #[wasm_bindgen(unchecked_return_type = "Painted")]
     pub fn paint(
-        &self,
+        &mut self,
         canvas: HtmlCanvasElement,
         #[wasm_bindgen(unchecked_param_type = "Request")] request: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Motion")] motion: JsValue,
         ratio: f64,
-    ) -> Outcome {
-        let figure = self.figure(request)?;
-        paint(&figure.scene, canvas, ratio)?;
-        to_js(&figure.words)
+    ) -> JsResult {
+        let Figure { scene, words, .. } = self.figure(request, motion)?;
+        paint(&scene, canvas, ratio)?;
+        to_js(&Painted {
+            words,
+            handles: scene.handles().into(),
+            scales: scene.scales().into(),
+            height: scene.size().1,
+        })
     }
 
-    pub fn svg(&self, #[wasm_bindgen(unchecked_param_type = "Request")] request: JsValue) -> Outcome<String> {
-        Ok(self.figure(request)?.svg()?)
+    pub fn svg(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "Request")] request: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Motion")] motion: JsValue,
+    ) -> JsResult<String> {
+        Ok(self.figure(request, motion)?.svg()?)
+    }
+
+    /// A draw with the cost wanted: among those piled up, or else among as many samples as are quickly searched.
+    #[wasm_bindgen(js_name = drawWith)]
+    pub fn draw_with(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "PolicyId")] policy: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Wanted")] wanted: JsValue,
+        drawn: Option<usize>,
+    ) -> JsResult<Option<usize>> {
+        let place = self.place_of(policy)?;
+        let wanted: Wanted = from_js(wanted)?;
+        self.pile(0);
+        let Self { subject: Subject { instance, study, .. }, pile, .. } = self;
+        Ok(pile.as_mut().and_then(|pile| pile.find(instance, study, place, wanted, drawn)))
+    }
+
+    /// The reader's list after moving a job of this policy's order, as the draw of `state` shows it, to `place`.
+    #[wasm_bindgen(unchecked_return_type = "Reordered")]
+    pub fn reordered(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "PolicyId")] policy: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "ViewState")] state: JsValue,
+        job: usize,
+        place: usize,
+    ) -> JsResult {
+        let Subject { instance, scenario, study, .. } = &self.subject;
+        let (id, rule) = &study.rules[self.place_of(policy)?];
+        let lengths = from_js::<ViewState>(state)?.lengths(scenario, instance);
+        let list = rule.as_list(&rule.schedule(instance, &lengths));
+        let (order, policy) = gesture::with_order(instance, (*id, &list), job, place);
+        to_js(&Reordered {
+            order: order.into_iter().map(|job| instance.names[job].clone()).collect(),
+            policy,
+        })
+    }
+
+    /// Which policy is best, in a sentence.
+    pub fn answer(&self) -> String {
+        self.subject.study.report.answer()
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "[PolicyId, string][]")]
+    pub fn names(&self) -> JsResult {
+        to_js(&PolicyId::ALL.map(|id| (id, self.subject.study.report.name_of(id))))
+    }
+
+    /// Why the optimal policy cannot be found, where that is plain without a search.
+    #[wasm_bindgen(js_name = optimumObstacle)]
+    pub fn optimum_obstacle(&self) -> Option<String> {
+        optimum::obstacle(&self.subject.instance).map(|unreached| unreached.reason().into())
+    }
+
+    /// The verdict on a game, from the JSON of each round's judgement.
+    #[wasm_bindgen(unchecked_return_type = "Verdict")]
+    pub fn verdict(&self, rounds: Vec<String>) -> JsResult {
+        let rounds: Vec<Judgement> = rounds.iter().map(|json| from_json(json)).collect::<JsResult<_>>()?;
+        to_js(&game::verdict(&self.subject.instance, &self.subject.study.report, &rounds))
     }
 
     #[wasm_bindgen(unchecked_return_type = "Summary")]
-    pub fn summary(&self) -> Outcome {
+    pub fn summary(&self) -> JsResult {
         to_js(&self.subject.study.report.summary())
     }
 
     #[wasm_bindgen(unchecked_return_type = "Grid")]
-    pub fn jobs(&self) -> Outcome {
+    pub fn jobs(&self) -> JsResult {
         to_js(&Grid::of_jobs(&self.subject.instance))
     }
 
@@ -87,7 +186,7 @@ impl Figures {
     pub fn turn(
         &self,
         #[wasm_bindgen(unchecked_param_type = "(number | null)[][]")] rounds: JsValue,
-    ) -> Outcome {
+    ) -> JsResult {
         let Subject { instance, scenario, study, .. } = &self.subject;
         to_js(&game::turn(instance, scenario.seed, study, &from_js::<Vec<Vec<Move>>>(rounds)?))
     }
@@ -101,24 +200,10 @@ impl Figures {
     pub fn schedules_csv(
         &self,
         #[wasm_bindgen(unchecked_param_type = "ViewState")] state: JsValue,
-    ) -> Outcome<String> {
+    ) -> JsResult<String> {
         let Subject { instance, scenario, study, .. } = &self.subject;
         Ok(export::schedules(instance, study, &from_js::<ViewState>(state)?.lengths(scenario, instance)))
     }
-}
-
-/// Draws a time's thumbnail, and returns its mean and CV² as text.
-#[wasm_bindgen(js_name = paintShape)]
-pub fn paint_shape(
-    canvas: HtmlCanvasElement,
-    time: &str,
-    position: usize,
-    dark: bool,
-    ratio: f64,
-) -> Outcome<Vec<String>> {
-    let law = Law::new(&from_json(time)?)?;
-    paint(&chart::thumbnail(&law, position, (64.0, 28.0), dark), canvas, ratio)?;
-    Ok([law.mean, law.cv2()].map(|x| text::digits(x, 4)).into())
 }
 
 #[wasm_bindgen(js_name = jobColours)]

@@ -1,15 +1,26 @@
 //! What a worker does: analyses and sweeps in steps, and chunks of samples.
 
+use serde::Deserialize;
 use wasm_bindgen::prelude::*;
 
-use super::{Outcome, from_js, from_json, to_js, to_json};
+use super::{JsResult, from_js, from_json, to_js, to_json};
 use crate::{
     Error, Instance, Scenario,
     evaluate::Plan,
-    explore::sweep_report,
+    explore::{Knob, game::Move, judge, sweep_report},
     report::{Effort, Prepared, study},
     task::Task,
 };
+
+/// What a view asks for beside the study.
+#[derive(Deserialize, tsify::Tsify)]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+pub enum Errand {
+    /// A sweep.
+    Sweep { knob: Knob },
+    /// The judgement of one round of the game.
+    Judge { round: usize, moves: Vec<Move> },
+}
 
 enum Product {
     Json(String),
@@ -19,14 +30,14 @@ enum Product {
 /// A computation in steps.
 #[wasm_bindgen]
 pub struct Run {
-    task: Task<'static, Outcome<Product>>,
+    task: Task<'static, JsResult<Product>>,
     product: Option<Product>,
 }
 
 #[wasm_bindgen]
 impl Run {
     /// A first estimate. Its result is a study.
-    pub fn glance(scenario: &str) -> Outcome<Self> {
+    pub fn glance(scenario: &str) -> JsResult<Self> {
         let scenario = Scenario::from_json(scenario)?;
         Ok(Self::of(Task::new(async move |pace| {
             to_json(&study(&scenario, Effort::Glance, pace).await?).map(Product::Json)
@@ -34,27 +45,32 @@ impl Run {
     }
 
     /// The full analysis. After its steps, every chunk of its `plan` must be merged; its result is a study.
-    pub fn analysis(scenario: &str) -> Outcome<Self> {
+    pub fn analysis(scenario: &str) -> JsResult<Self> {
         let scenario = Scenario::from_json(scenario)?;
         Ok(Self::of(Task::new(async move |pace| {
             Ok(Product::Prepared(Prepared::new(&scenario, Effort::Full, pace).await?.into()))
         })))
     }
 
-    /// A sweep.
-    pub fn sweep(
+    /// A further computation, whose result is JSON.
+    pub fn errand(
         scenario: &str,
-        #[wasm_bindgen(unchecked_param_type = "Knob")] knob: JsValue,
-    ) -> Outcome<Self> {
-        let (scenario, knob) = (Scenario::from_json(scenario)?, from_js(knob)?);
+        #[wasm_bindgen(unchecked_param_type = "Errand")] errand: JsValue,
+    ) -> JsResult<Self> {
+        let scenario = Scenario::from_json(scenario)?;
+        let errand = from_js(errand)?;
         Ok(Self::of(Task::new(async move |pace| {
-            to_json(&sweep_report(&scenario, knob, pace).await?).map(Product::Json)
+            let json = match errand {
+                Errand::Sweep { knob } => to_json(&sweep_report(&scenario, knob, pace).await?),
+                Errand::Judge { round, moves } => to_json(&judge(&scenario, round, &moves, pace).await?),
+            };
+            json.map(Product::Json)
         })))
     }
 
     /// Does a few milliseconds of work. Returns null when there is no more.
     #[wasm_bindgen(unchecked_return_type = "Progress | null")]
-    pub fn step(&mut self) -> Outcome {
+    pub fn step(&mut self) -> JsResult {
         match self.task.step() {
             Ok(product) => self.product = Some(product?),
             Err(progress) => return to_js(&progress),
@@ -63,34 +79,34 @@ impl Run {
     }
 
     /// The sampling that is left, for a [`Sampler`].
-    pub fn plan(&mut self) -> Outcome<String> {
+    pub fn plan(&mut self) -> JsResult<String> {
         to_json(self.prepared()?.plan())
     }
 
     /// The number of chunks in the plan.
-    pub fn chunks(&mut self) -> Outcome<usize> {
+    pub fn chunks(&mut self) -> JsResult<usize> {
         Ok(self.prepared()?.plan().chunks())
     }
 
     /// Takes in the next chunk.
-    pub fn merge(&mut self, chunk: &str) -> Outcome<()> {
+    pub fn merge(&mut self, chunk: &str) -> JsResult<()> {
         self.prepared()?.merge(from_json(chunk)?);
         Ok(())
     }
 
     /// The result as JSON.
-    pub fn result(&mut self) -> Outcome<String> {
+    pub fn result(&mut self) -> JsResult<String> {
         match self.product.take().ok_or_else(|| Error::new("the run has not ended"))? {
             Product::Json(json) => Ok(json),
             Product::Prepared(prepared) => to_json(&prepared.finish()),
         }
     }
 
-    fn of(task: Task<'static, Outcome<Product>>) -> Self {
+    fn of(task: Task<'static, JsResult<Product>>) -> Self {
         Self { task, product: None }
     }
 
-    fn prepared(&mut self) -> Outcome<&mut Prepared> {
+    fn prepared(&mut self) -> JsResult<&mut Prepared> {
         match &mut self.product {
             Some(Product::Prepared(prepared)) => Ok(prepared),
             _ => Err(Error::new("the run has no plan").into()),
@@ -105,11 +121,11 @@ pub struct Sampler(Instance, Plan);
 #[wasm_bindgen]
 impl Sampler {
     #[wasm_bindgen(constructor)]
-    pub fn new(scenario: &str, plan: &str) -> Outcome<Self> {
+    pub fn new(scenario: &str, plan: &str) -> JsResult<Self> {
         Ok(Self(Instance::new(&Scenario::from_json(scenario)?)?, from_json(plan)?))
     }
 
-    pub fn chunk(&self, chunk: usize) -> Outcome<String> {
+    pub fn chunk(&self, chunk: usize) -> JsResult<String> {
         to_json(&self.1.chunk(&self.0, chunk))
     }
 }

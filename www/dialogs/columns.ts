@@ -3,9 +3,9 @@ import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Calendar, Choices, Decimal, Preview, ReadOptions, Role, Topic } from "#core";
 import { core } from "../engine/core";
+import { readBytes, type Source } from "../state/source";
 import { button, type Content, checkbox, select, typedIn } from "../ui/controls";
 import { Part } from "../ui/part";
-import { readBytes, type Source } from "./source";
 
 const ROLES: Record<Role, string> = {
   ignore: "not used",

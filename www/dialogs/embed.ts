@@ -5,7 +5,7 @@ import { CONTROLS, type Control, type Options } from "../state/options";
 import { button, checkbox, toggled, typedIn } from "../ui/controls";
 import { download, fileName } from "../ui/download";
 import { Part } from "../ui/part";
-import { VIEWS } from "../views/catalogue";
+import { VIEW_KEYS, VIEWS } from "../views/catalogue";
 import { copyable, dialog } from "./dialog";
 import { bundleSource, elementSnippet, iframeSnippet, wholePage } from "./snippets";
 
@@ -19,14 +19,15 @@ export class EmbedDialog extends Part {
   declare private address: string;
 
   protected override willUpdate(): void {
-    this.options ??= { views: [this.saved.view.view ?? "overview"], controls: ["slider", "settings"] };
+    this.options ??= { views: [this.saved.view.view ?? "overview"], controls: ["slider", "settings", "handles"] };
     this.address ??=
       this.isPage && location.protocol.startsWith("http") ? (location.href.split("#")[0] as string) : "index.html";
   }
 
   protected override render(): TemplateResult {
     const { saved, options } = this;
-    const [views, controls] = [Object.keys(VIEWS) as View[], Object.keys(CONTROLS) as Control[]];
+    const views = VIEW_KEYS;
+    const controls = Object.keys(CONTROLS) as Control[];
     const chooseView = (view: View, isOn: boolean): void => {
       const chosen = toggled(views, options.views, view, isOn);
       this.options = { ...options, views: chosen.length > 0 ? chosen : options.views };
@@ -35,7 +36,7 @@ export class EmbedDialog extends Part {
       this.options = { ...options, controls: toggled(controls, options.controls, control, isOn) };
     };
     const content = html`<div class="embed"><div><fieldset class="choices"><legend>Views</legend>
-        ${views.map((view) => checkbox(VIEWS[view][0], options.views.includes(view), (isOn) => chooseView(view, isOn)))}</fieldset>
+        ${views.map((view) => checkbox(VIEWS[view].name, options.views.includes(view), (isOn) => chooseView(view, isOn)))}</fieldset>
       <fieldset class="choices"><legend>Controls</legend>
         ${controls.map((control) => checkbox(CONTROLS[control], options.controls.includes(control), (isOn) => chooseControl(control, isOn)))}</fieldset>
       <h3>An iframe, for Moodle, Canvas and most other sites</h3>

@@ -1,9 +1,9 @@
 // Opens a file or pasted text. Where the reading is in doubt, it shows a preview with a column chooser.
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import type { Source } from "../state/source";
 import { button, type Content } from "../ui/controls";
 import { Part } from "../ui/part";
 import { closeDialog, dialog } from "./dialog";
-import type { Source } from "./source";
 
 export class ImportDialog extends Part {
   static override properties = { source: {}, latest: { state: true } };

@@ -32,7 +32,7 @@ export function generator(store: Store): TemplateResult {
         seed: core.newSeed(),
       };
       // A new instance has no list of its own, and the LP order is the policy that every instance is about.
-      const kept = store.sheet.scenario.policies.filter((id) => id !== "lp" && !id.startsWith("list"));
+      const kept = store.form.scenario.policies.filter((id) => id !== "lp" && !id.startsWith("list"));
       store.open({ ...core.generate(recipe), policies: ["lp", ...kept] });
       output.value = "";
     } catch (error) {

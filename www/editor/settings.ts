@@ -2,30 +2,28 @@
 import { html, type TemplateResult } from "lit";
 import { core } from "../engine/core";
 import { typing } from "../state/cells";
-import { withSettings } from "../state/sheet";
+import { withSettings } from "../state/form";
 import type { Store } from "../state/store";
 import { button, checkbox } from "../ui/controls";
-import { fault, input } from "./field";
+import { fault, input, step } from "./field";
+
+const FIELDS = ["title", "order", "delta", "samples", "seed"];
+
+export function machines(store: Store): TemplateResult {
+  const cell = { row: null, field: "machines" };
+  return html`<div class="machines"><span>Machines</span>
+    ${button("−", () => step(store, cell, -1), { label: "One machine fewer", enabled: store.form.scenario.machines > 1 })}
+    ${input(store, cell, "Machines")}${button("+", () => step(store, cell, 1), { label: "One machine more" })}</div>`;
+}
 
 export function scenarioSettings(store: Store): TemplateResult {
-  const { policies, method } = store.sheet.scenario;
   const setting = (field: string, label: string, placeholder?: string): TemplateResult =>
-    html`<div class="setting ${field}"><label class="cell"><span>${label}</span>${input(store, { row: null, field }, label, placeholder)}</label>
-      ${fault(store, { row: null, field })}</div>`;
-  const choices = core.policies().map(([id, label]) =>
-    checkbox(label, policies.includes(id), (isOn) => {
-      const { policies } = store.sheet.scenario;
-      store.edit(
-        withSettings(store.sheet, { policies: isOn ? [...policies, id] : policies.filter((other) => other !== id) }),
-      );
-    }),
-  );
-  const reseed = (): void => store.edit(typing(store.sheet, { row: null, field: "seed" }, String(core.newSeed())));
-  return html`<div class="scenario">
-      ${setting("title", "Title")}${setting("machines", "Machines")}${setting("order", "List order", "as in the table")}
-      ${setting("delta", "Δ", "largest CV²")}${setting("samples", "Samples")}${setting("seed", "Seed")}
-      <div class="beside">${button("New seed", reseed)}
-        ${checkbox("Always sample", method === "sample", (isOn) => store.edit(withSettings(store.sheet, { method: isOn ? "sample" : "auto" })))}</div>
-    </div>
-    <fieldset class="choices"><legend><stoch-term name="named policies">Policies</stoch-term></legend>${choices}</fieldset>`;
+    html`<label class="cell ${field}"><span>${label}</span>${input(store, { row: null, field }, label, placeholder)}</label>`;
+  const reseed = (): void => store.edit(typing(store.form, { row: null, field: "seed" }, String(core.newSeed())));
+  const sample = (isOn: boolean): void => store.edit(withSettings(store.form, { method: isOn ? "sample" : "auto" }));
+  return html`<details class="further"><summary>More settings</summary><div class="exact">
+      ${setting("title", "Title")}${setting("order", "List order", "as in the table")}
+      ${setting("samples", "Samples")}${setting("seed", "Seed")}${setting("delta", "Δ", "largest CV²")}
+      ${button("New seed", reseed)}${checkbox("Always sample", store.form.scenario.method === "sample", sample)}</div></details>
+    ${FIELDS.map((field) => fault(store, { row: null, field }))}`;
 }

@@ -1,5 +1,5 @@
 // Drives a computation through the pool, slice by slice, until it ends or is aborted.
-import type { Knob, Progress, Report } from "#core";
+import type { Progress, Report } from "#core";
 import { takeRunners } from "./pool";
 import type { Runner } from "./runners";
 import type { Work } from "./service";
@@ -74,7 +74,8 @@ async function sample(lease: Lease, lead: Runner, plan: string, chunks: number):
   return lead.call(patience, "finish", id);
 }
 
-async function run(scenario: string, work: Work, options: RunOptions): Promise<string> {
+/** The result of some work on a scenario, as JSON. */
+export async function run(scenario: string, work: Work, options: RunOptions): Promise<string> {
   const lease = new Lease(scenario, options);
   try {
     const lead = lease.use((await takeRunners(1))[0]);
@@ -93,16 +94,10 @@ async function run(scenario: string, work: Work, options: RunOptions): Promise<s
 }
 
 /** A first estimate of a study, as JSON. */
-export const glance = (scenario: string, options: RunOptions): Promise<string> =>
-  run(scenario, { kind: "glance" }, options);
+export const glance = (scenario: string, options: RunOptions): Promise<string> => run(scenario, "glance", options);
 
 /** The study, as JSON. */
-export const analyze = (scenario: string, options: RunOptions): Promise<string> =>
-  run(scenario, { kind: "analysis" }, options);
-
-/** A sweep, as JSON. */
-export const sweep = (scenario: string, knob: Knob, options: RunOptions): Promise<string> =>
-  run(scenario, { kind: "sweep", knob }, options);
+export const analyze = (scenario: string, options: RunOptions): Promise<string> => run(scenario, "analysis", options);
 
 export function reportOf(study: string): Report {
   return (JSON.parse(study) as { report: Report }).report;

@@ -1,10 +1,10 @@
 // The calls that a worker answers. Each returns within a few milliseconds, so that work can be shared
 // out and dropped at any time, and so that the main thread can answer them where workers are blocked.
-import { type Knob, type Progress, Run, Sampler } from "#core";
+import { type Errand, type Progress, Run, Sampler } from "#core";
 
 const SLICE_MS = 6;
 
-export type Work = { kind: "glance" | "analysis" } | { kind: "sweep"; knob: Knob };
+export type Work = "glance" | "analysis" | Errand;
 
 /** A run is under way, or has only its sampling left, or is over. */
 export type Standing = { progress: Progress } | { plan: string; chunks: number } | { result: string };
@@ -20,7 +20,7 @@ function held<T>(objects: Map<number, T>, id: number): T {
 
 export const service = {
   begin(id: number, scenario: string, work: Work): Standing {
-    runs.set(id, { run: work.kind === "sweep" ? Run.sweep(scenario, work.knob) : Run[work.kind](scenario), work });
+    runs.set(id, { run: typeof work === "string" ? Run[work](scenario) : Run.errand(scenario, work), work });
     return service.step(id);
   },
 
@@ -30,7 +30,7 @@ export const service = {
     for (let progress = run.step(); progress; progress = run.step()) {
       if (performance.now() > end) return { progress };
     }
-    return work.kind === "analysis" ? { plan: run.plan(), chunks: run.chunks() } : { result: run.result() };
+    return work === "analysis" ? { plan: run.plan(), chunks: run.chunks() } : { result: run.result() };
   },
 
   join(id: number, scenario: string, plan: string): void {

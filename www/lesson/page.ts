@@ -7,11 +7,10 @@ import { core } from "../engine/core";
 import { Analysis } from "../state/analysis";
 import { jsonOf } from "../state/json";
 import { button, type Content, choice, grid, knobSlider } from "../ui/controls";
+import { addMathFont } from "../ui/font";
 import { type Look, Part } from "../ui/part";
 import { status } from "../ui/status";
-import { panels } from "../views/panel";
 import { type Facts, filled, gather, scenarioOf } from "./facts";
-import { addMathFont } from "./font";
 import { question } from "./question";
 import type { Figure, Lesson } from "./types";
 
@@ -111,10 +110,10 @@ export class LessonPage extends Part {
     const onLook = (change: ViewState): void => {
       this.showing = { ...this.showing, state: { ...this.showing.state, ...change } };
     };
-    const look = { ...this.look, height: this.look.height + (this.look.zoom > 1 ? 0 : 120) };
+    const { look } = this;
     let body: Content = nothing;
     if (result && figure !== JOBS)
-      body = panels(figure.view, { result, state, look, hasSettings: figure.settings ?? false, onLook });
+      body = html`<stoch-view class="card" .view=${figure.view} .shown=${{ result, state, look, hasSettings: figure.settings ?? false, onLook }}></stoch-view>`;
     else if (result)
       body = html`<figure class="card"><figcaption><strong>The jobs.</strong> A length is random unless it is one number.</figcaption>${grid(
         "The jobs",

@@ -43,14 +43,21 @@ export function readDraft(): Saved | undefined {
   }
 }
 
+/** What a change may do to the draft: nothing, follow the view if the draft is this tab's own, or replace it. */
+export type DraftUse = "leave" | "follow" | "replace";
+
 /** Writes the state to the address and the draft, soon after it stops changing. */
 export class Saver {
   private timer: number | undefined;
-  private pending: { saved: Saved; keepsDraft: boolean } | undefined;
+  private pending: Saved | undefined;
+  private pendingDraft: { saved: Saved; replaces: boolean } | undefined;
+  /** The draft as this tab last saw it. If another is stored, another tab has written since. */
+  private known = ifAllowed(() => localStorage.getItem(DRAFT));
 
-  save(saved: Saved, keepsDraft: boolean): void {
+  save(saved: Saved, use: DraftUse): void {
     clearTimeout(this.timer);
-    this.pending = { saved, keepsDraft };
+    this.pending = saved;
+    if (use !== "leave") this.pendingDraft = { saved, replaces: use === "replace" || !!this.pendingDraft?.replaces };
     this.timer = window.setTimeout(() => this.flush(), SAVE_MS);
   }
 
@@ -62,12 +69,18 @@ export class Saver {
 
   /** Writes what is pending now. An address that the reader has just entered must be kept. */
   flush({ keepsAddress = false } = {}): void {
-    const { pending } = this;
+    const { pending, pendingDraft: draft } = this;
     clearTimeout(this.timer);
     this.pending = undefined;
+    this.pendingDraft = undefined;
     if (!pending) return;
-    const link = encode(pending.saved);
-    if (pending.keepsDraft) ifAllowed(() => localStorage.setItem(DRAFT, link));
+    const link = encode(pending);
+    ifAllowed(() => {
+      if (!draft || (!draft.replaces && localStorage.getItem(DRAFT) !== this.known)) return;
+      const text = draft.saved === pending ? link : encode(draft.saved);
+      localStorage.setItem(DRAFT, text);
+      this.known = text;
+    });
     if (keepsAddress) return;
     ifAllowed(() => history.replaceState(null, "", addressWith({ ...parameters(), preset: undefined, s: link })));
   }

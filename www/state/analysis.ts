@@ -49,13 +49,11 @@ export class Analysis {
   release(): void {
     this.running?.abort.abort();
     this.result?.release();
-    [this.running, this.wanted, this.result, this.progress, this.phase] = [
-      undefined,
-      undefined,
-      undefined,
-      undefined,
-      "idle",
-    ];
+    this.running = undefined;
+    this.wanted = undefined;
+    this.result = undefined;
+    this.progress = undefined;
+    this.phase = "idle";
   }
 
   private async compute(scenario: Scenario, retries: number): Promise<void> {

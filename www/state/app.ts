@@ -1,10 +1,13 @@
 // What one element holds once the wasm is loaded, and the actions on it.
 import { lessons } from "asset:lessons";
-import type { Saved, View, ViewState } from "#core";
-import { readSource, type Source } from "../dialogs/source";
-import { Saver } from "./address";
+import type { Saved, Scenario, View, ViewState } from "#core";
+import { type DraftUse, readDraft, Saver } from "./address";
 import { Analysis } from "./analysis";
-import { withSettings } from "./sheet";
+import { withSettings } from "./form";
+import { jsonOf } from "./json";
+import { readScenario } from "./origin";
+import { preset, presetId } from "./presets";
+import { readSource, type Source } from "./source";
 import { Store } from "./store";
 
 export interface Notice {
@@ -32,14 +35,26 @@ export class App {
   /** Present for the element that is the page. */
   readonly saver: Saver | undefined;
   /** The scenario that came from outside. Looking at it does not replace the reader's draft; editing it does. */
-  private received: Saved["scenario"] | undefined;
+  private received: Scenario | undefined;
+  /** The reader's last scenario that was no preset, which stays in the menu. */
+  own: Scenario | undefined;
+  private shown: Scenario;
 
   constructor(
     { scenario, view }: Saved,
     private readonly onChange: () => void,
     private readonly page?: { keepsDraft: boolean },
   ) {
-    this.received = scenario;
+    this.own = presetId(scenario) ? undefined : scenario;
+    let draft: Scenario | undefined;
+    try {
+      draft = page?.keepsDraft ? readDraft()?.scenario : undefined;
+    } catch {
+      // It has been explained, if it was wanted.
+    }
+    if (draft && !presetId(draft)) this.own ??= draft;
+    this.received = draft && jsonOf(draft) === jsonOf(scenario) ? undefined : scenario;
+    this.shown = scenario;
     this.saver = page && new Saver();
     this.store = new Store(scenario, view, () => this.changed());
     this.analysis = new Analysis(() => {
@@ -69,9 +84,10 @@ export class App {
     this.set({ notice: { text, isError: true } });
   }
 
-  /** Takes a scenario from a link or from the host page. */
-  receive(scenario: Saved["scenario"], view?: ViewState): void {
-    [this.received, this.notice] = [scenario, undefined];
+  /** Takes a scenario from a link, from the host page or from the presets. */
+  receive(scenario: Scenario, view?: ViewState): void {
+    this.received = scenario;
+    this.notice = undefined;
     this.store.open(scenario, view);
   }
 
@@ -91,10 +107,22 @@ export class App {
     this.showLesson(id);
   }
 
+  /** Opens a preset, or with `undefined` the reader's own scenario again. */
+  choose(id: string | undefined): void {
+    if (id) this.receive(preset(id));
+    else if (this.own) this.store.open(this.own);
+  }
+
+  startEmpty(): void {
+    this.visit(undefined);
+    this.store.open(readScenario({ machines: 2, jobs: [], policies: ["wsept", "list"] }), { view: "overview" });
+    this.set({ notice: { text: "Started an empty scenario.", isError: false, offersUndo: true } });
+  }
+
   findOptimum(): void {
-    const { sheet } = this.store;
+    const { form } = this.store;
     this.store.edit(
-      withSettings(sheet, { policies: [...new Set([...sheet.scenario.policies, "best-list", "optimal"] as const)] }),
+      withSettings(form, { policies: [...new Set([...form.scenario.policies, "best-list", "optimal"] as const)] }),
     );
   }
 
@@ -121,8 +149,13 @@ export class App {
 
   private changed(): void {
     if (this.notice?.offersUndo) this.notice = { ...this.notice, offersUndo: false };
-    if (this.store.valid !== this.received) this.received = undefined;
-    this.saver?.save(this.saved, (this.page?.keepsDraft ?? false) && !this.received);
+    const { valid } = this.store;
+    const isEdit = valid !== this.shown;
+    this.shown = valid;
+    if (valid !== this.received) this.received = undefined;
+    if (isEdit && !this.received && !presetId(valid)) this.own = valid;
+    const use: DraftUse = isEdit ? "replace" : "follow";
+    this.saver?.save(this.saved, this.page?.keepsDraft && !this.received ? use : "leave");
     this.onChange();
   }
 }

@@ -1,12 +1,12 @@
 // What an element shows: its `views` and `controls` attributes, or the link parameters of those names.
 import type { View } from "#core";
-import { VIEWS } from "../views/catalogue";
 
 export const CONTROLS = {
   menu: "Menu: lessons, files and sharing",
   presets: "Presets",
   slider: "ε slider",
   settings: "Each view's own controls",
+  handles: "Bars that can be dragged",
   table: "Table of costs",
   editor: "Editor",
 } as const;
@@ -25,9 +25,9 @@ export interface Options {
   controls: Control[];
 }
 
-export function readOptions(views: string | undefined, controls: string | undefined): Options {
+export function readOptions(known: View[], views?: string, controls?: string): Options {
   return {
-    views: chosen("views", views || undefined, Object.keys(VIEWS) as View[]),
+    views: chosen("views", views || undefined, known),
     controls: chosen("controls", controls, Object.keys(CONTROLS) as Control[]),
   };
 }

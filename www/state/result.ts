@@ -1,5 +1,5 @@
 // A scenario with its study: what the views are drawn from.
-import { Figures, type Report, type Scenario, type Summary } from "#core";
+import { Figures, type PolicyId, type Report, type Scenario, type Summary } from "#core";
 import { generation, guarded } from "../engine/core";
 import { reportOf } from "../engine/runs";
 import { jsonOf } from "./json";
@@ -8,6 +8,7 @@ export class Result {
   readonly report: Report;
   private held: { figures: Figures; generation: number } | undefined;
   private cachedSummary: Summary | undefined;
+  private cachedNames: Map<PolicyId, string> | undefined;
   private isReleased = false;
 
   constructor(
@@ -22,6 +23,12 @@ export class Result {
   get summary(): Summary {
     this.cachedSummary ??= this.use((figures) => figures.summary());
     return this.cachedSummary;
+  }
+
+  /** What a policy is called in this scenario. */
+  nameOf(id: PolicyId): string {
+    this.cachedNames ??= new Map(this.use((figures) => figures.names()));
+    return this.cachedNames.get(id) ?? id;
   }
 
   /** Lends the Rust side of the result, which is made when it is first needed. */

@@ -1,34 +1,39 @@
-// The one state of an element: the sheet with its history, and what is being viewed.
+// The one state of an element: the form with its history, and what is being viewed.
 import type { Problem, Scenario, ViewState } from "#core";
 import { core } from "../engine/core";
 import type { Cell } from "./cells";
+import { cellKey, type Form, formOf, isTimeField, type Typed } from "./form";
 import { jsonOf } from "./json";
-import { cellKey, type Sheet, sheetOf, type Typed } from "./sheet";
 
 const HISTORY = 200;
 /** Changes of one control that follow each other this closely are undone together. */
 const GESTURE_MS = 1200;
 
+/** Where a change comes from: a control by its name, or one drag, whose changes are undone together however slow. */
+export type Control = string | symbol;
+
 export class Store {
-  sheet: Sheet;
+  form: Form;
   view: ViewState;
   /** The last scenario that was valid. */
   valid: Scenario;
   private problems: Problem[] = [];
-  private past: Sheet[] = [];
-  private future: Sheet[] = [];
-  private gesture: { control: string | undefined; at: number } = { control: undefined, at: 0 };
+  private past: Form[] = [];
+  private future: Form[] = [];
+  private gesture: { control: Control | undefined; at: number } = { control: undefined, at: 0 };
 
   constructor(
     scenario: Scenario,
     view: ViewState,
     private readonly onChange: () => void,
   ) {
-    [this.sheet, this.valid, this.view] = [sheetOf(scenario), scenario, view];
+    this.form = formOf(scenario);
+    this.valid = scenario;
+    this.view = view;
   }
 
   /** Where the last change came from. */
-  get lastControl(): string | undefined {
+  get lastControl(): Control | undefined {
     return this.gesture.control;
   }
 
@@ -40,10 +45,10 @@ export class Store {
     return this.future.length > 0;
   }
 
-  /** Why the sheet is not a valid scenario, if it is not. */
+  /** Why the form is not a valid scenario, if it is not. */
   get fault(): string | undefined {
     const [key, typed] = this.unread ?? [];
-    const job = this.sheet.scenario.jobs[this.faultyRow ?? -1];
+    const job = this.form.scenario.jobs[this.faultyRow ?? -1];
     return key
       ? `${job ? `job "${job.name.slice(0, 40)}", ` : ""}${key.split(":")[1]}: ${typed?.error}`
       : this.problems[0]?.message;
@@ -52,38 +57,51 @@ export class Store {
   /** The first row with a fault. */
   get faultyRow(): number | undefined {
     const [key] = this.unread ?? [];
-    const row = key ? this.sheet.ids.indexOf(Number.parseInt(key, 10)) : (this.problems[0]?.job ?? -1);
+    const row = key ? this.form.ids.indexOf(Number.parseInt(key, 10)) : (this.problems[0]?.job ?? -1);
     return row < 0 ? undefined : row;
   }
 
   /** The first cell whose text could not be read. */
   private get unread(): [string, Typed] | undefined {
-    return Object.entries(this.sheet.typed).find(([, typed]) => typed.error);
+    return Object.entries(this.form.typed).find(([, typed]) => typed.error);
   }
 
   faultOf({ row, field }: Cell): string | undefined {
     const problem = this.problems.find((problem) => problem.job === row && problem.field === field);
-    return this.sheet.typed[cellKey(this.sheet, row, field)]?.error ?? problem?.message;
+    return this.form.typed[cellKey(this.form, row, field)]?.error ?? problem?.message;
+  }
+
+  /** What is wrong with a job's time, in whichever of its cells. */
+  timeFaultOf(row: number): string | undefined {
+    const isOfTime = ({ job, field }: Problem): boolean => job === row && isTimeField(field ?? "");
+    return this.faultOf({ row, field: "time" }) ?? this.problems.find(isOfTime)?.message;
   }
 
   /** Makes a change that can be undone. `control` names where it came from, for merging a gesture. */
-  edit(sheet: Sheet, control?: string): void {
+  edit(form: Form, control?: Control): void {
     const isSameGesture =
-      control !== undefined && control === this.gesture.control && performance.now() - this.gesture.at < GESTURE_MS;
-    if (!isSameGesture) this.past = [...this.past.slice(1 - HISTORY), this.sheet];
+      control !== undefined &&
+      control === this.gesture.control &&
+      (typeof control === "symbol" || performance.now() - this.gesture.at < GESTURE_MS);
+    if (!isSameGesture) this.past = [...this.past.slice(1 - HISTORY), this.form];
     this.future = [];
-    this.enter(sheet, control);
+    this.enter(form, control);
   }
 
   /** Replaces the scenario, in a way that can be undone. */
   open(scenario: Scenario, view: ViewState = { view: this.view.view ?? "overview" }): void {
     this.view = view;
-    this.edit(sheetOf(scenario));
+    this.edit(formOf(scenario));
   }
 
   look(change: ViewState): void {
     this.view = { ...this.view, ...change };
     this.onChange();
+  }
+
+  /** Takes back a drag that is under way, as if it had not begun. */
+  abandon(control: symbol): void {
+    if (control === this.gesture.control) this.travel(this.past, []);
   }
 
   undo(): void {
@@ -94,17 +112,18 @@ export class Store {
     this.travel(this.future, this.past);
   }
 
-  private travel(from: Sheet[], to: Sheet[]): void {
-    const sheet = from.pop();
-    if (!sheet) return;
-    to.push(this.sheet);
-    this.enter(sheet, undefined);
+  private travel(from: Form[], to: Form[]): void {
+    const form = from.pop();
+    if (!form) return;
+    to.push(this.form);
+    this.enter(form, undefined);
   }
 
-  private enter(sheet: Sheet, control: string | undefined): void {
-    if (sheet.scenario !== this.sheet.scenario) this.problems = core.problems(jsonOf(sheet.scenario));
-    [this.sheet, this.gesture] = [sheet, { control, at: performance.now() }];
-    if (!this.fault) this.valid = sheet.scenario;
+  private enter(form: Form, control: Control | undefined): void {
+    if (form.scenario !== this.form.scenario) this.problems = core.problems(jsonOf(form.scenario));
+    this.form = form;
+    this.gesture = { control, at: performance.now() };
+    if (!this.fault) this.valid = form.scenario;
     this.onChange();
   }
 }

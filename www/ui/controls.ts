@@ -37,7 +37,7 @@ export function select<T extends string>(
     </select></label>`;
 }
 
-export function checkbox(label: string, isChecked: boolean, onChange: (isChecked: boolean) => void): TemplateResult {
+export function checkbox(label: unknown, isChecked: boolean, onChange: (isChecked: boolean) => void): TemplateResult {
   const change = (event: Event): void => onChange((event.target as HTMLInputElement).checked);
   return html`<label class="check"><input type="checkbox" .checked=${live(isChecked)} @change=${change}>${label}</label>`;
 }
@@ -95,7 +95,10 @@ export function grid(caption: string, { head, rows, omitted }: Grid): Content {
 let colours: string[] | undefined;
 
 /** The colour that the job at `position` has in every chart. */
-export function chip(position: number): TemplateResult {
+export function colourOf(position: number): string {
   colours ??= core.jobColours();
-  return html`<span class="chip" .style=${`background:${colours[position % colours.length]}`}></span>`;
+  return colours[position % colours.length] as string;
 }
+
+export const chip = (position: number): TemplateResult =>
+  html`<span class="chip" .style=${`background:${colourOf(position)}`}></span>`;

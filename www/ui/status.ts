@@ -1,6 +1,7 @@
 // Says when what is shown is not the final result of what is in the editor.
 import { html, nothing } from "lit";
 import type { Analysis } from "../state/analysis";
+import type { ErrandRunner } from "../state/errand";
 import { button, type Content } from "./controls";
 
 export function status(analysis: Analysis, fault?: string): Content {
@@ -15,4 +16,14 @@ export function status(analysis: Analysis, fault?: string): Content {
   if (!progress) return nothing;
   return html`<p class="status">${progress.stage}… <progress aria-label=${progress.stage} .value=${progress.fraction}></progress>
     ${button("Cancel", () => analysis.cancel())} ${result ? shown : ""}</p>`;
+}
+
+/** The same for a view's own computation. */
+export function errandStatus(runner: ErrandRunner): Content {
+  const { failure, progress } = runner;
+  if (failure)
+    return html`<span class="status stale">Stopped: ${failure}. ${button("Try again", () => runner.retry())}</span>`;
+  if (!progress) return nothing;
+  return html`<span class="status"><progress aria-label=${progress.stage} .value=${progress.fraction}></progress>
+    ${button("Cancel", () => runner.cancel())}</span>`;
 }

@@ -1,6 +1,6 @@
 // A glossary term: its definition appears on hover, focus or tap, and Escape puts it away.
 import { glossary } from "asset:lessons";
-import { addMathFont } from "../lesson/font";
+import { addMathFont } from "./font";
 
 let lastId = 0;
 

@@ -1,126 +1,212 @@
-// A canvas that Rust paints. It follows its width and the pixel ratio, and shows details under the pointer.
+// A canvas that Rust paints, with its handles, and with details under the pointer.
 import { html, nothing, type TemplateResult } from "lit";
-import type { Request, Words } from "#core";
-import type { Result } from "../state/result";
-import { Part } from "../ui/part";
+import type { Handle, Motion, Painted, Request, ViewState, Words } from "#core";
+import { button, type Content, colourOf } from "../ui/controls";
+import { download, fileName } from "../ui/download";
+import { Handles, keyOf, type Point } from "../ui/handles";
+import { Surface } from "../ui/surface";
+import { Gestures, type Grabbed, targetOf } from "./gestures";
+import type { Shown } from "./view";
 
-export class Chart extends Part {
-  static override properties = { result: {}, request: {}, zoom: {}, sweep: {}, words: { state: true } };
-  declare result: Result;
-  /** Everything but the width and the pointer. */
+/** The pixels of a saved PNG to a CSS pixel. */
+const PNG_RATIO = 3;
+/** Rust lays out no narrower chart. */
+const NARROWEST = 240;
+/** A chart is not shrunk below this share of its size. */
+const SMALLEST = 0.55;
+
+export class Chart extends Surface implements Grabbed {
+  static override properties = { shown: {}, request: {}, motion: {}, sweep: {} };
+  declare shown: Shown;
+  /** Everything but the size and the pointer. */
   declare request: Request;
-  declare zoom: number;
-  /** The sweep's JSON, for the view of that name. */
+  declare motion: Motion | undefined;
   declare sweep: string | undefined;
   declare onWords: (words: Words) => void;
-  declare private words: Words | undefined;
-  private pointer: [number, number] | undefined;
+  private painted: Painted | undefined;
+  private inputs: unknown[] = [];
+  /** The CSS pixels to one of the chart's own. */
+  private zoom = 1;
+  /** Whether the layout gives the chart its height. */
+  private fills = false;
+  private pointer: Point | undefined;
   private focusedJob: number | undefined;
-  private width = 0;
-  private scaledAt: number | undefined;
-  private hostScale = 1;
+  /** Whether the focus is on a handle or on the buttons that move it. */
+  private isInHand = false;
+  private held: number[] = [];
+  private wantsFocus: string | undefined;
   private failure: string | undefined;
-  private painted: unknown[] = [];
-  private listening: AbortController | undefined;
+  private readonly handles = new Handles(this, new Gestures(this));
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.listening = new AbortController();
-    const { signal } = this.listening;
-    const resizes = new ResizeObserver(([entry]) => {
-      const width = Math.floor(entry?.contentRect.width ?? 0);
-      // Painting changes the height, which an observer must not do to what it observes in the same frame.
-      if (width !== this.width) requestAnimationFrame(() => this.resize(width));
-    });
-    resizes.observe(this);
-    signal.addEventListener("abort", () => resizes.disconnect());
-    const watchRatio = (): void => {
-      matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", watchRatio, {
-        once: true,
-        signal,
-      });
-      this.requestUpdate();
+  get state(): ViewState {
+    return this.request.state ?? {};
+  }
+
+  private get canvas(): HTMLCanvasElement | null {
+    return this.querySelector("canvas");
+  }
+
+  /** The handle that has the focus. */
+  private get inHand(): Handle | undefined {
+    return this.isInHand ? this.painted?.handles.find(({ grip }) => keyOf(grip) === this.handles.current) : undefined;
+  }
+
+  locate({ clientX, clientY }: PointerEvent): Point {
+    const box = (this.canvas ?? this).getBoundingClientRect();
+    const scale = Math.max(NARROWEST, Math.floor(this.width / this.zoom)) / box.width;
+    return [(clientX - box.left) * scale, (clientY - box.top) * scale];
+  }
+
+  focusNext(key: string): void {
+    this.wantsFocus = key;
+  }
+
+  save(format: "svg" | "png"): void {
+    const { result, look } = this.shown;
+    const request = { ...this.request, width: Math.floor(this.width / this.zoom), dark: look.dark, standalone: true };
+    const motion = { drawn: this.motion?.drawn };
+    const name = fileName(result.scenario, `-${this.state.view}.${format}`);
+    if (format === "svg") {
+      download(
+        name,
+        result.use((figures) => figures.svg(request, motion)),
+      );
+      return;
+    }
+    const canvas = document.createElement("canvas");
+    result.use((figures) => figures.paint(canvas, request, motion, PNG_RATIO));
+    canvas.toBlob((png) => png && download(name, png));
+  }
+
+  protected override measure(): void {
+    this.fills = getComputedStyle(this).getPropertyValue("--fills") === "1";
+    super.measure();
+  }
+
+  protected override willUpdate(): void {
+    const { canvas, inHand } = this;
+    const { result, look } = this.shown;
+    const { drag } = this.handles;
+    if (!canvas || this.width === 0) return;
+    if (!drag) this.held = this.painted?.scales ?? [];
+    const grip = drag?.handle.grip ?? inHand?.grip;
+    const motion = {
+      ...this.motion,
+      held: drag ? this.held : [],
+      release: grip?.kind === "release" ? grip.job : undefined,
     };
-    watchRatio();
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.listening?.abort();
-  }
-
-  /** The request of the chart as it stands, for saving it. */
-  get sized(): Request {
-    return { ...this.request, width: Math.floor(this.width / this.zoom) };
-  }
-
-  private resize(width: number): void {
-    this.width = width;
-    this.requestUpdate();
-  }
-
-  protected override firstUpdated(): void {
-    this.width = Math.floor(this.clientWidth);
-  }
-
-  protected override updated(): void {
-    const canvas = this.querySelector("canvas");
-    const request = { ...this.sized, pointer: this.pointer, focus: this.focusedJob };
-    const inputs = [this.result, this.sweep, JSON.stringify(request), devicePixelRatio, this.zoom];
-    if (!canvas || this.width === 0 || inputs.every((input, k) => input === this.painted[k])) return;
-    // A slide deck scales its slides, so the size on screen is measured whenever the width is new.
-    if (request.width !== this.scaledAt)
-      [this.scaledAt, this.hostScale] = [
-        request.width,
-        Math.max(1, Math.round((4 * this.getBoundingClientRect().width) / this.width) / 4),
-      ];
-    this.painted = inputs;
-    try {
-      const ratio = devicePixelRatio * this.zoom * this.hostScale;
-      this.words = this.result.use((figures) => {
+    const focus = grip && "job" in grip ? grip.job : this.focusedJob;
+    const request = { ...this.request, dark: look.dark, pointer: drag ? undefined : this.pointer, focus };
+    const room = this.fills ? this.height : look.height;
+    const inputs = [result, this.sweep, JSON.stringify([request, motion, look]), devicePixelRatio, this.width, room];
+    if (inputs.every((input, k) => input === this.inputs[k])) return;
+    this.inputs = inputs;
+    const paint = (zoom: number): Painted => {
+      this.zoom = zoom;
+      const size = { width: Math.floor(this.width / zoom), height: Math.floor(room / zoom) - 1 };
+      return result.use((figures) => {
         if (this.sweep) figures.setSweep(this.sweep);
-        return figures.paint(canvas, request, ratio);
+        return figures.paint(canvas, { ...request, ...size }, motion, devicePixelRatio * zoom * this.hostScale);
       });
+    };
+    try {
+      this.painted = paint(look.zoom);
+      if (look.shrinks && this.fills && this.painted.height * look.zoom > room)
+        this.painted = paint(Math.max((room - 2) / this.painted.height, SMALLEST * look.zoom));
       canvas.style.width = `${canvas.width / devicePixelRatio / this.hostScale}px`;
       this.failure = undefined;
-      this.onWords(this.words);
+      this.onWords(this.painted.words);
     } catch (error) {
       this.failure = `This chart could not be drawn: ${(error as Error).message}.`;
-      this.requestUpdate();
     }
   }
 
+  protected override updated(): void {
+    if (this.wantsFocus && this.handles.focus(this.wantsFocus)) this.wantsFocus = undefined;
+  }
+
   private point(event: PointerEvent | undefined): void {
-    const box = (event?.target as HTMLElement | undefined)?.getBoundingClientRect();
-    const scale = box ? Math.max(240, this.sized.width ?? 0) / box.width : 0;
-    this.pointer = event && box ? [(event.clientX - box.left) * scale, (event.clientY - box.top) * scale] : undefined;
+    if (this.handles.drag || (event?.target as Element | undefined)?.closest(".tip")) return;
+    this.pointer = event && this.locate(event);
     this.focusedJob = undefined;
     this.requestUpdate();
   }
 
-  /** The arrow keys go through the jobs of a Gantt chart, as the pointer would. */
+  /** On the canvas, the arrow keys go through the jobs as the pointer would. */
   private press(event: KeyboardEvent): void {
     const step = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
-    if (event.key === "Escape") this.point(undefined);
-    if (!step) return;
+    this.pointer = undefined;
+    this.isDragged = false;
+    if (event.key === "Escape") {
+      this.isInHand = false;
+      this.point(undefined);
+    }
+    if (!step || event.target !== this.canvas) return;
     event.preventDefault();
-    const jobs = this.result.scenario.jobs.length || 1;
-    [this.pointer, this.focusedJob] = [undefined, ((this.focusedJob ?? (step > 0 ? -1 : 0)) + step + jobs) % jobs];
+    const jobs = this.shown.result.scenario.jobs.length || 1;
+    this.focusedJob = ((this.focusedJob ?? (step > 0 ? -1 : 0)) + step + jobs) % jobs;
     this.requestUpdate();
   }
 
+  private noteFocus(target: EventTarget | null): void {
+    this.isInHand = target instanceof Element && this.contains(target) && target !== this.canvas;
+    if (!this.contains(target as Node | null)) this.point(undefined);
+    this.requestUpdate();
+  }
+
+  /** Details beside the pointer or the handle in hand. A handle's also move it, without any dragging. */
+  private tip(): Content {
+    const { inHand, painted, zoom } = this;
+    if (!painted || this.handles.drag?.hasMoved.includes(true)) return nothing;
+    const moved = inHand?.grip.kind === "cost" || this.isDragged ? undefined : inHand;
+    const text = moved?.grip.kind === "release" ? `${moved.name}: ${moved.text}` : painted.words.tip;
+    if (!text || (this.isDragged && !this.pointer)) return nothing;
+    const { left, right, top, bottom } = moved?.area ?? { left: 0, right: 0, top: 0, bottom: 0 };
+    const [x, y] = moved ? [(left + right) / 2, (top + bottom) / 2] : (this.pointer ?? [0, painted.height]);
+    const gap = (moved ? (bottom - top) / 2 + 4 : 16) * zoom;
+    const isLow = y > painted.height * 0.55;
+    // Shifted by the same share of its own width, it stays inside at either edge.
+    const share = Math.min(Math.max((x * zoom) / this.width, 0), 1) * 100;
+    const place = `left:${share}%;top:${y * zoom + (isLow ? -gap : gap)}px;translate:${-share}% ${isLow ? "-100%" : "0"}`;
+    const nudge = (text: string, by: number): TemplateResult =>
+      button(text, () => moved && this.handles.nudge(moved, by));
+    return html`<div class="tip" .style=${place}><div>${text}</div>${moved ? html`<div class="group">${nudge("‹ Earlier", -1)}${nudge("Later ›", 1)}</div>` : nothing}</div>`;
+  }
+
+  /** Whether the handle in hand came there by a drag, after which its details would only be in the way. */
+  private isDragged = false;
+
+  /** The bar in the hand, and the place that it would take. */
+  private ghost(): Content {
+    const { drag } = this.handles;
+    if (drag) this.isDragged = drag.hasMoved.includes(true);
+    if (drag?.handle.grip.kind !== "bar" || !this.isDragged) return nothing;
+    const { job, policy } = drag.handle.grip;
+    const box = ({ area }: Handle, [dx, dy]: Point): string =>
+      [
+        ["left", area.left + dx],
+        ["top", area.top + dy],
+        ["width", Math.max(area.right - area.left, 14)],
+        ["height", area.bottom - area.top],
+      ]
+        .map(([side, length]) => `${side}:${Number(length) * this.zoom}px`)
+        .join(";");
+    const target = targetOf(drag);
+    const offset: Point = [drag.at[0] - drag.from[0], drag.at[1] - drag.from[1]];
+    return html`${policy.startsWith("list") || target === drag.handle ? nothing : html`<div class="target" .style=${box(target, [0, 0])}></div>`}
+      <div class="ghost" .style=${`${box(drag.handle, offset)};background:${colourOf(job)}`}>${this.shown.result.scenario.jobs[job]?.name}</div>`;
+  }
+
   protected override render(): TemplateResult {
-    const hasJobs = ["gantt", "playback", "game"].includes(this.request.state?.view ?? "");
-    const [x, y] = (this.pointer ?? [this.width / this.zoom, 0]).map((length) => length * this.zoom) as [
-      number,
-      number,
-    ];
-    const place = `top:${this.pointer ? `${y + 18}px` : "calc(100% - 1.5em)"};${x > this.width / 2 ? `right:${Math.max(0, this.width - x)}px` : `left:${x}px`}`;
-    const label = `${this.words?.description ?? "Chart"}${hasJobs ? " The left and right arrow keys go through the jobs." : ""}`;
-    return html`<canvas role="img" aria-label=${label} tabindex=${hasJobs ? 0 : nothing} width="0" height="0"
-        @pointermove=${this.point} @pointerdown=${this.point} @keydown=${this.press} @blur=${() => this.point(undefined)}
-        @pointerleave=${(event: PointerEvent) => event.pointerType !== "touch" && this.point(undefined)}></canvas>
-      <div aria-live=${this.focusedJob === undefined ? "off" : "polite"}>${this.words?.tip ? html`<div class="tip" .style=${place}>${this.words.tip}</div>` : nothing}</div>
+    const { store, hasSettings } = this.shown;
+    const handles = this.painted?.handles.filter(({ grip }) => (grip.kind === "cost" ? hasSettings : store)) ?? [];
+    const ghost = this.ghost();
+    return html`<div class=${this.handles.drag ? "picture is-grabbed" : "picture"} @pointermove=${this.point} @pointerdown=${{ handleEvent: (event: PointerEvent) => this.point(event), capture: true }}
+        @pointerleave=${(event: PointerEvent) => event.pointerType !== "touch" && this.point(undefined)} @keydown=${this.press}
+        @focusin=${(event: FocusEvent) => this.noteFocus(event.target)} @focusout=${(event: FocusEvent) => this.noteFocus(event.relatedTarget)}>
+        <canvas role="img" aria-label=${this.painted?.words.description ?? "Chart"} tabindex="0" width="0" height="0"></canvas>
+        ${this.handles.render(handles, this.zoom)}${ghost}
+        <div aria-live=${this.focusedJob === undefined ? "off" : "polite"}>${this.tip()}</div></div>
       ${this.failure ? html`<p class="status stale" role="alert">${this.failure}</p>` : nothing}`;
   }
 }

@@ -1,33 +1,100 @@
-// The controls and the score of "Be the policy". The moves are the only state; Rust replays them.
+// "Be the policy". The moves are the only state: Rust replays them, and judges them in a worker.
 import { html, nothing, type TemplateResult } from "lit";
-import type { Result } from "../state/result";
-import { button, chip, grid } from "../ui/controls";
+import type { Scenario, Verdict } from "#core";
+import { ErrandRunner } from "../state/errand";
+import { button, type Content, chip, grid } from "../ui/controls";
+import { errandStatus } from "../ui/status";
+import type { Descriptor, Host, Viewer } from "./view";
 
-/** For each round, the job started at each decision, or null for a wait. */
-export type Rounds = (number | null)[][];
+/** The job started at a decision, or null for a wait. */
+type Move = number | null;
 
-export function game(
-  result: Result,
-  rounds: Rounds,
-  play: (rounds: Rounds) => void,
-): { moves: TemplateResult; score: TemplateResult } {
-  const turn = result.use((figures) => figures.turn(rounds));
-  const move = (job: number | null): void => play([...rounds.slice(0, -1), [...(rounds.at(-1) ?? []), job]]);
-  const start = ([job, facts]: [number, string]): TemplateResult =>
-    html`<button type="button" class="move" @click=${() => move(job)}>
-      <strong>${chip(job)} Start ${result.scenario.jobs[job]?.name.slice(0, 30)}</strong> <small>${facts}</small></button>`;
-  const wait = html`<button type="button" class="move" @click=${() => move(null)}><strong>Wait</strong> <small>until there is news</small></button>`;
-  return {
-    moves: html`<p class="note" aria-live="polite">${turn.prompt}</p>
+/** A game lasts as long as these stay the same. */
+const rulesOf = ({ machines, jobs, seed }: Scenario): string => JSON.stringify([machines, jobs, seed]);
+
+class Game implements Viewer {
+  private rounds: Move[][] = [[]];
+  /** Each round's judgement as JSON, with the moves that it judges. */
+  private judged: { moves: Move[]; json: string }[] = [];
+  private scenario: Scenario | undefined;
+  private readonly runner = new ErrandRunner(() => this.host.requestUpdate());
+
+  constructor(private readonly host: Host) {}
+
+  get isBusy(): boolean {
+    return this.runner.isBusy;
+  }
+
+  pause(): void {
+    this.runner.pause();
+  }
+
+  /** Starts afresh on other jobs, and has the first round judged whose moves are new. */
+  private follow(scenario: Scenario): void {
+    if (scenario !== this.scenario && (!this.scenario || rulesOf(scenario) !== rulesOf(this.scenario))) {
+      this.rounds = [[]];
+      this.judged = [];
+      this.runner.stop();
+    }
+    this.scenario = scenario;
+    const round = this.rounds.findIndex((moves, k) => moves.length > 0 && this.judged[k]?.moves !== moves);
+    const moves = this.rounds[round];
+    if (!moves) return;
+    this.runner.follow(scenario, { kind: "judge", round, moves }, (json) => {
+      this.judged[round] = { moves, json };
+    });
+  }
+
+  private async play(rounds: Move[][]): Promise<void> {
+    this.rounds = rounds;
+    this.host.requestUpdate();
+    await this.host.updateComplete;
+    // The button that was pressed may be gone.
+    if (!this.host.querySelector(".moves :focus"))
+      this.host.querySelector(".moves button")?.focus({ preventScroll: true });
+  }
+
+  private sum({ terms, moral }: Verdict): Content {
+    if (terms.length === 0) return nothing;
+    return html`<div class="verdict"><dl>${terms.map(([name, value]) => html`<div><dt>${name}</dt><dd>${value}</dd></div>`)}</dl><p>${moral}</p></div>`;
+  }
+
+  render(): TemplateResult {
+    const { result } = this.host.shown;
+    this.follow(result.scenario);
+    const { rounds } = this;
+    const current = rounds.at(-1) ?? [];
+    const turn = result.use((figures) => figures.turn(rounds));
+    const verdict = result.use((figures) => figures.verdict(this.judged.map(({ json }) => json)));
+    const isJudged = this.judged[rounds.length - 1]?.moves === current;
+    const move = (job: Move): void => void this.play([...rounds.slice(0, -1), [...current, job]]);
+    const start = ([job, facts]: [number, string]): TemplateResult =>
+      html`<button type="button" class="move" @click=${() => move(job)}>
+        <strong>${chip(job)} Start ${result.scenario.jobs[job]?.name.slice(0, 30)}</strong> <small>${facts}</small></button>`;
+    const wait = html`<button type="button" class="move" @click=${() => move(null)}><strong>Wait</strong> <small>until there is news</small></button>`;
+    return html`<p class="note prompt" aria-live="polite">${turn.prompt}
+        <span class=${verdict.is_mistake ? "mistake" : "sound"}>${isJudged ? verdict.last_move : nothing}</span> ${errandStatus(this.runner)}</p>
       <div class="moves">${turn.available.map(start)}${turn.can_wait ? wait : nothing}
-        ${turn.finished ? button("Play another round", () => play([...rounds, []]), { kind: "primary" }) : nothing}</div>`,
-    score: html`${turn.score ? grid("Score", turn.score) : nothing}${
-      turn.finished
-        ? nothing
-        : grid(
-            "The jobs",
-            result.use((figures) => figures.jobs()),
-          )
-    }`,
-  };
+        ${turn.finished && current.length > 0 ? button("Play another round", () => void this.play([...rounds, []]), { kind: "primary" }) : nothing}
+        <div aria-live="polite">${isJudged ? this.sum(verdict) : nothing}</div></div>
+      ${this.host.chart({ request: { rounds } })}
+      <div class="score">${turn.score ? grid("Score", turn.score) : nothing}${isJudged ? grid("Your moves", verdict.moves) : nothing}
+        ${verdict.rounds.rows.length > 1 || !turn.finished ? grid("Decisions and luck", verdict.rounds) : nothing}
+        ${
+          turn.finished
+            ? nothing
+            : grid(
+                "The jobs",
+                result.use((figures) => figures.jobs()),
+              )
+        }</div>`;
+  }
 }
+
+export const game: Descriptor = {
+  name: "Be the policy",
+  group: "Play",
+  howToRead:
+    "Start jobs or wait, to keep the sum of weight × finishing time low. A length shows only when its job ends.",
+  open: (host) => new Game(host),
+};

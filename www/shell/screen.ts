@@ -1,6 +1,6 @@
 import type { App } from "../state/app";
 import type { Control, Options } from "../state/options";
-import type { Look } from "./part";
+import type { Look } from "../ui/part";
 
 /** What every part of the screen is drawn from. */
 export interface Screen {

@@ -9,14 +9,14 @@ function keepKey(event: KeyboardEvent): void {
   const isUsed =
     target.matches("input, select, textarea, dialog, dialog *") ||
     (target.matches("button, summary") && [" ", "Enter"].includes(event.key)) ||
-    (target.matches("canvas, .scroll") && event.key.startsWith("Arrow"));
+    (target.matches("canvas, .scroll, .handle") && event.key.startsWith("Arrow"));
   if (isUsed) event.stopPropagation();
 }
 
 function undoKey(event: KeyboardEvent, app: App): void {
   const key = event.key.toLowerCase();
   if (!(event.ctrlKey || event.metaKey) || !["z", "y"].includes(key) || app.dialog || app.lesson) return;
-  // A text field that is no cell of the sheet keeps the browser's own undo.
+  // A text field that is no cell of the form keeps the browser's own undo.
   if (origin(event).matches("input:not([type], [data-field])")) return;
   event.preventDefault();
   if (key === "y" || event.shiftKey) app.store.redo();

@@ -15,7 +15,7 @@ export class Announcer {
     if (!result) return;
     this.timer = window.setTimeout(() => {
       const costs = result.summary.policies.rows.map(([policy, cost]) => `${policy} ${cost}`);
-      this.text = `Expected costs: ${costs.join(", ")}. ${result.summary.optimum}`;
+      this.text = `Expected costs: ${costs.join(", ")}. ${result.use((figures) => figures.answer())}`;
       this.onChange();
     }, QUIET_MS);
   }

@@ -1,11 +1,11 @@
-// What surrounds the explorer: the menu, notices, dialogs, and the lesson that can take its place.
+// What surrounds the workbench: the menu, notices, dialogs, and the lesson that can take its place.
 import { lessons } from "asset:lessons";
 import { html, nothing, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import type { Saved } from "#core";
 import { shareDialog } from "../dialogs/share";
 import type { App } from "../state/app";
-import { button, type Content, choice, select } from "./controls";
+import { button, type Content, choice, select } from "../ui/controls";
 import { has, type Screen } from "./screen";
 
 export function menu(screen: Screen): Content {
@@ -21,7 +21,7 @@ export function menu(screen: Screen): Content {
       ${
         app.lesson || isPresenting
           ? nothing
-          : html`${button("Open", () => app.set({ dialog: { kind: "open" } }))}${button("Share", () => app.set({ dialog: { kind: "share" } }))}
+          : html`${button("New", () => app.startEmpty(), { label: "New, empty scenario" })}${button("Open", () => app.set({ dialog: { kind: "open" } }))}${button("Share", () => app.set({ dialog: { kind: "share" } }))}
           ${button("Embed", () => app.set({ dialog: { kind: "embed", saved: app.saved } }))}`
       }
       ${button(isPresenting ? "Stop presenting" : "Present", screen.togglePresenting)}
@@ -39,7 +39,7 @@ export function notice(app: App): Content {
   };
   return html`<div class=${isError ? "notice error" : "notice"} role=${isError ? "alert" : "status"}>
     <div><p>${text}</p>${details.map((detail) => html`<p>${detail}</p>`)}</div>
-    ${offersUndo ? button("Undo", undo, { label: "Undo the import" }) : nothing}${button("Dismiss", dismiss)}</div>
+    ${offersUndo ? button("Undo", undo, { label: source ? "Undo the import" : "Undo that" }) : nothing}${button("Dismiss", dismiss)}</div>
     ${source?.reading.preview ? html`<stoch-columns brief .source=${source} .onRead=${app.accept.bind(app)}></stoch-columns>` : nothing}`;
 }
 
@@ -75,6 +75,3 @@ export function openDialog({ app, look, isPage }: Screen): Content {
       return nothing;
   }
 }
-
-export const credit = html`<p class="aside credit">After Möhring, Schulz and Uetz, <cite>Approximation in Stochastic Scheduling: The Power of LP-based
-  Priority Policies</cite> (1999). Equations and theorems have the paper's numbers.</p>`;

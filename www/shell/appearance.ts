@@ -1,14 +1,17 @@
 // Light or dark, on screen or in print, in the page or presenting.
 import type { ReactiveElement } from "lit";
-import type { Look } from "./part";
+import type { Look } from "../ui/part";
 
-/** What the menu, the toolbar, the captions and the table of costs take of the window's height. */
-const SURROUNDINGS = 385;
+/** Presenting magnifies the page until it is about this large in its own pixels. */
+const SLIDE = { width: 955, height: 537 };
+/** Below this width the figure is above the jobs, as in layout.css. */
+const NARROW = 820;
 
 export class Appearance {
   isPresenting = false;
   private chosenDark: boolean | undefined;
   private isPrinting = false;
+  private last: Look | undefined;
   private readonly prefersDark = matchMedia("(prefers-color-scheme: dark)");
 
   constructor(private readonly host: ReactiveElement) {}
@@ -31,15 +34,16 @@ export class Appearance {
     });
   }
 
-  /** `theme` is the host's wish. `fillsWindow` lets the charts take the height that the window has to spare. */
-  look(theme: string | undefined, fillsWindow: boolean): Look {
+  /** `theme` is the host's wish. The look stays the same object until it changes, so that nothing is redrawn in vain. */
+  look(theme: string | undefined): Look {
     const dark =
       !this.isPrinting && (this.chosenDark ?? (theme === "dark" || (theme !== "light" && this.prefersDark.matches)));
-    if (this.isPresenting) {
-      const zoom = Math.min(Math.max(innerWidth / 960, 1), 2);
-      return { dark, zoom, height: innerHeight - 110 - 45 * zoom };
-    }
-    return { dark, zoom: 1, height: fillsWindow ? Math.min(Math.max(innerHeight - SURROUNDINGS, 335), 560) : 360 };
+    const shrinks = this.isPresenting;
+    const zoom = shrinks ? Math.min(Math.max(Math.min(innerWidth / SLIDE.width, innerHeight / SLIDE.height), 1), 3) : 1;
+    const usual = innerWidth < NARROW ? 270 : Math.min(Math.max(innerHeight - 290, 340), 460);
+    const look = { dark, zoom, shrinks, height: shrinks ? innerHeight - 190 * zoom : usual };
+    if (JSON.stringify(look) !== JSON.stringify(this.last)) this.last = look;
+    return this.last ?? look;
   }
 
   choose(dark: boolean): void {
@@ -52,6 +56,9 @@ export class Appearance {
     this.changing(() => {
       this.isPresenting = !this.isPresenting;
     });
+    // A clicker's Space must not press the button that was just used.
+    if (this.isPresenting)
+      void this.host.updateComplete.then(() => this.host.renderRoot.querySelector<HTMLElement>(".frame")?.focus());
     // Where the full screen is refused, the figure still fills the window.
     if (this.isPresenting) this.host.requestFullscreen?.().catch(() => undefined);
     else if (document.fullscreenElement) void document.exitFullscreen();

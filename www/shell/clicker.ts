@@ -1,0 +1,32 @@
+// While presenting, the keys of a clicker step the view, and go on to the next view where it has no step left.
+import type { View } from "#core";
+import type { App } from "../state/app";
+import type { ViewPanel } from "../views/panel";
+
+const DIRECTIONS: Record<string, 1 | -1> = {
+  ArrowRight: 1,
+  ArrowDown: 1,
+  PageDown: 1,
+  " ": 1,
+  ArrowLeft: -1,
+  ArrowUp: -1,
+  PageUp: -1,
+};
+
+/** Whether the control with the focus has its own use for this key. */
+function isTaken(event: KeyboardEvent): boolean {
+  const target = event.composedPath()[0] as Element;
+  if (event.defaultPrevented || target.closest("dialog")) return true;
+  if (event.key.startsWith("Page")) return false;
+  return target.matches(event.key === " " ? "input, select, textarea, button, summary" : "input, select, textarea");
+}
+
+export function click(event: KeyboardEvent, app: App, views: View[], panel: ViewPanel | null): void {
+  const direction = DIRECTIONS[event.key];
+  if (!direction || isTaken(event) || event.ctrlKey || event.altKey || event.metaKey) return;
+  event.preventDefault();
+  event.stopPropagation();
+  if (panel?.step(direction) || app.lesson) return;
+  const view = views[views.indexOf(app.viewAmong(views)) + direction];
+  if (view) app.store.look({ view });
+}

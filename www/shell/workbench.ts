@@ -1,0 +1,103 @@
+// The workbench: the question, the jobs on one side, and the figures on the other.
+import { html, noChange, nothing, type TemplateResult } from "lit";
+import type { View } from "#core";
+import { fault } from "../editor/field";
+import { machines } from "../editor/settings";
+import { core } from "../engine/core";
+import { forgetting } from "../state/form";
+import { jsonOf } from "../state/json";
+import { presetId, presets, sourceOf } from "../state/presets";
+import { questionOf } from "../state/questions";
+import type { Result } from "../state/result";
+import type { Store } from "../state/store";
+import { button, type Content, grid, knobSlider, select } from "../ui/controls";
+import { status } from "../ui/status";
+import { VIEWS } from "../views/catalogue";
+import { reveal } from "../views/panel";
+import type { Shown } from "../views/view";
+import { has, type Screen } from "./screen";
+import { tabs } from "./tabs";
+
+function epsilonSlider(store: Store): Content {
+  if (!store.valid.jobs.some((job) => job.time.dist === "epsilon")) return nothing;
+  const turn = (epsilon: number): void => {
+    if (store.fault) return;
+    const form = forgetting(store.form, (key) => /:(epsilon|value|time|delta)$/.test(key));
+    store.edit({ ...form, scenario: core.turn(jsonOf(form.scenario), "epsilon", epsilon) }, "slider");
+  };
+  return html`<fieldset class="knob" ?disabled=${store.fault !== undefined}>${knobSlider(store.valid, "epsilon", undefined, turn)}
+    <span class="aside">A risky job takes ε, but with chance ε it takes 1/ε.</span></fieldset>`;
+}
+
+function scenarioMenu({ app }: Screen): TemplateResult {
+  const { scenario } = app.store.form;
+  const current = presetId(scenario) ?? "";
+  const own = current ? app.own : scenario;
+  const title = own?.title ? `: ${own.title.slice(0, 40)}${sourceOf(own) ? ", edited" : ""}` : "";
+  const options = own ? [["", `Your scenario${title}`] as const, ...presets] : presets;
+  return select("Scenario", options, current, (id) => app.choose(id || undefined), true);
+}
+
+function toolbar(screen: Screen): TemplateResult {
+  const { store } = screen.app;
+  return html`<div class="toolbar">${has(screen, "presets") ? scenarioMenu(screen) : nothing}
+    ${has(screen, "editor") ? html`${machines(store)}${fault(store, { row: null, field: "machines" })}` : nothing}
+    ${has(screen, "slider") ? epsilonSlider(store) : nothing}</div>`;
+}
+
+/** The editor waits for the first charts, so that it does not hold them up. */
+function editor({ app, look }: Screen): Content {
+  const { store, analysis } = app;
+  if (!app.hasAnswered) return nothing;
+  const names = core.policies().map(([id, label]) => [id, analysis.result?.nameOf(id) ?? label]);
+  return html`<stoch-editor .store=${store} .form=${store.form} .look=${look} .names=${JSON.stringify(Object.fromEntries(names))}></stoch-editor>`;
+}
+
+function costTable(result: Result, screen: Screen): TemplateResult {
+  const { summary, report } = result;
+  const hasOptimum = report.policies.some(({ id }) => id === "optimal");
+  // A figure that was embedded with its table shows it.
+  return html`<details class="costs" .open=${!has(screen, "menu") || noChange} @toggle=${reveal}><summary>Costs, bounds and guarantees</summary>
+    ${grid("Expected costs", summary.policies)}<p class="aside">${summary.bounds} ${hasOptimum ? summary.optimum : ""}</p></details>`;
+}
+
+function figure(screen: Screen, view: View, result: Result): TemplateResult {
+  const { app, options, look } = screen;
+  const { store, analysis } = app;
+  const shown: Shown = {
+    result,
+    state: store.view,
+    look,
+    hasSettings: has(screen, "settings"),
+    onLook: store.look.bind(store),
+    store: (has(screen, "handles") || has(screen, "editor")) && !store.fault ? store : undefined,
+    findOptimum: app.findOptimum.bind(app),
+  };
+  const answer = VIEWS[view].isAnswered
+    ? html`<p class="conclusion">${result.use((figures) => figures.answer())}</p>`
+    : nothing;
+  const warnings = analysis.warnings.map(
+    (warning) => html`<p class="warning"><strong>Caution:</strong> ${warning}</p>`,
+  );
+  return html`<stoch-view .view=${view} .shown=${shown} .above=${tabs(options.views, view, (view) => store.look({ view }))}
+    .below=${[answer, warnings]} .more=${has(screen, "table") ? costTable(result, screen) : nothing}></stoch-view>`;
+}
+
+const credit = html`<p class="aside credit">After Möhring, Schulz and Uetz, <cite>Approximation in Stochastic Scheduling: The Power of LP-based
+  Priority Policies</cite> (1999). Equations and theorems have the paper's numbers.</p>`;
+
+export function workbench(screen: Screen): TemplateResult {
+  const { app, options } = screen;
+  const { store, analysis } = app;
+  const hasSide = has(screen, "editor");
+  const question = html`<div class="opening"><p class="lead">${questionOf(store.valid)}</p>
+    ${button("New here? Start the lessons →", () => app.visit(app.lastLesson), { kind: "link" })}</div>`;
+  return html`${has(screen, "menu") ? question : nothing}${hasSide ? nothing : toolbar(screen)}
+    <div class=${hasSide ? "workbench has-side" : "workbench"}>
+      <div class=${store.fault ? "results card is-stale" : "results card"}>
+        <div class="overlay" role="status">${status(analysis, store.fault)}</div>
+        ${analysis.result ? figure(screen, app.viewAmong(options.views), analysis.result) : html`<p class="waiting">Computing…</p>`}
+      </div>
+      ${hasSide ? html`<div class="side card" role="group" aria-label="Jobs and machines">${toolbar(screen)}${editor(screen)}${screen.isPage && app.hasAnswered ? credit : nothing}</div>` : nothing}
+    </div>`;
+}

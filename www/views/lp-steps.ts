@@ -1,0 +1,27 @@
+// The greedy algorithm, one job at a time.
+import { html } from "lit";
+import { select } from "../ui/controls";
+import { stepper, stepWithin } from "./settings";
+import { type Descriptor, note, settings } from "./view";
+
+const PROGRAMS = [
+  ["8", "LP (8)"],
+  ["9", "LP (9)"],
+] as const;
+
+export const lpSteps: Descriptor = {
+  name: "Solve it step by step",
+  group: "The bound",
+  howToRead: "Jobs join in order of w/μ. Each gets the least LP time that the jobs before it leave open.",
+  open: (host) => {
+    const go = (step: number): void => host.shown.onLook({ step });
+    return {
+      render() {
+        const { state, onLook } = host.shown;
+        const which = select("Solve", PROGRAMS, state.lp9 ? "9" : "8", (lp) => onLook({ lp9: lp === "9" }));
+        return html`${settings(host, [stepper(state.step ?? 0, host.words?.extent ?? 0, 1, go), which])}${host.chart()}${note(host)}`;
+      },
+      step: (direction) => stepWithin(host.shown.state.step ?? 0, host.words?.extent ?? 0, direction, go),
+    };
+  },
+};

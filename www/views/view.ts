@@ -1,0 +1,69 @@
+// What a view is. Each has one file, and `catalogue.ts` lists them.
+import { html, nothing, type TemplateResult } from "lit";
+import type { Motion, Request, ViewState, Words } from "#core";
+import type { Result } from "../state/result";
+import type { Store } from "../state/store";
+import type { Content } from "../ui/controls";
+import type { Look } from "../ui/part";
+
+/** What a view shows, and what it may change. */
+export interface Shown {
+  result: Result;
+  state: ViewState;
+  look: Look;
+  hasSettings: boolean;
+  onLook(change: ViewState): void;
+  /** Present where handles may change the scenario. */
+  store?: Store | undefined;
+  /** Adds the optimal policy to the scenario, where the scenario may be changed. */
+  findOptimum?: (() => void) | undefined;
+}
+
+/** What only some charts are drawn from. */
+export interface Extras {
+  request?: Request;
+  motion?: Motion;
+  /** A sweep, as JSON. */
+  sweep?: string | undefined;
+}
+
+/** The panel, as a view sees it. */
+export interface Host {
+  readonly shown: Shown;
+  /** What the chart last said. */
+  readonly words: Words | undefined;
+  /** The view's chart. */
+  chart(extras?: Extras): TemplateResult;
+  requestUpdate(): void;
+  readonly updateComplete: Promise<unknown>;
+  querySelector(selector: string): HTMLElement | null;
+}
+
+/** A view that is open. It keeps its state while another is shown. */
+export interface Viewer {
+  render(): Content;
+  /** Goes one step on or back, for a clicker, and tells whether there was one. */
+  step?(direction: 1 | -1): boolean;
+  /** Stops what moves or computes, because the view is no longer shown. */
+  pause?(): void;
+  readonly isBusy?: boolean;
+}
+
+export const GROUPS = ["Schedules", "Play", "What if", "The bound", "The proofs", "The optimum"] as const;
+
+export interface Descriptor {
+  name: string;
+  group: (typeof GROUPS)[number];
+  /** One line on how to read it. */
+  howToRead: string;
+  /** Whether the sentence on which policy is best belongs under it. */
+  isAnswered?: boolean;
+  open(host: Host): Viewer;
+}
+
+/** A view's own controls, where the embedding allows them. */
+export const settings = ({ shown }: Host, controls: unknown): Content =>
+  shown.hasSettings ? html`<div class="settings">${controls}</div>` : nothing;
+
+/** The explanation of the current step. */
+export const note = ({ words }: Host): TemplateResult => html`<p class="note" aria-live="polite">${words?.note}</p>`;
