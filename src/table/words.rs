@@ -12,7 +12,8 @@ pub const FONTS: &str = "text textbf textit textsf texttt textrm textsc emph und
 /// Whether `word` is one of the space-separated `words`.
 #[inline(never)]
 pub fn among(word: &str, words: &str) -> bool {
-    words.as_bytes().split(|&byte| byte == b' ').any(|known| known == word.as_bytes())
+    // The search for a substring is much faster than the split, and mostly fails.
+    words.contains(word) && words.as_bytes().split(|&byte| byte == b' ').any(|known| known == word.as_bytes())
 }
 
 /// The words of a text in lower case and without accents, and without the subscript of a symbol such as p_j.
