@@ -42,12 +42,12 @@ export async function close() {
   server.close();
 }
 
-/** Leaves a performance mark whenever the cost chart's last text is painted. */
+/** Leaves a performance mark whenever the first chart's last text is painted. */
 function markPaints() {
   const { fillText } = CanvasRenderingContext2D.prototype;
   CanvasRenderingContext2D.prototype.fillText = function (...args) {
     fillText.apply(this, args);
-    if (args[0] === "expected cost") performance.mark("painted");
+    if (/^cost(;| of)/.test(args[0])) performance.mark("painted");
   };
 }
 
@@ -161,6 +161,36 @@ export function latency(page, selector, count) {
       }
       return { times, tasks };
     }, count);
+}
+
+/**
+ * The time between frames while a handle is dragged to and fro, one move a frame, or while a button's animation runs.
+ * @param {Page} page @param {string} selector @returns {Promise<number[]>}
+ */
+export async function frames(page, selector) {
+  await page.locator('stoch-sched[data-state="ready"] figure[aria-busy="false"]').waitFor();
+  return page
+    .locator(selector)
+    .first()
+    .evaluate(async (element) => {
+      const frame = () => new Promise(requestAnimationFrame);
+      const { x, y } = element.getBoundingClientRect();
+      const isHandle = element.matches(".handle");
+      /** @type {(target: EventTarget, type: string, k: number) => void} */
+      const pointer = (target, type, k) => {
+        const sway = 1 - Math.cos(k / 15);
+        target.dispatchEvent(new PointerEvent(type, { clientX: x + 70 * sway, clientY: y + 12 * sway, bubbles: true }));
+      };
+      if (isHandle) pointer(element, "pointerdown", 0);
+      /** @type {HTMLElement} */ else (element).click();
+      const times = [await frame()];
+      for (let k = 1; isHandle ? k <= 240 : element.closest('[aria-busy="true"]'); k++) {
+        if (isHandle) pointer(window, "pointermove", k);
+        times.push(await frame());
+      }
+      if (isHandle) pointer(window, "pointerup", 0);
+      return times.slice(1).map((time, k) => time - (times[k] ?? 0));
+    });
 }
 
 /** From opening the file to the first charts, in a new profile. @param {number} throttle */

@@ -3,7 +3,8 @@
 import json
 import sys
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from functools import partial
 from importlib.metadata import version
 from typing import Any
 
@@ -96,12 +97,16 @@ def most_violated(point: Floats, means: Floats, machines: int) -> tuple[NDArray[
     return (order[: last + 1], sides[last]) if violations[last] > 1e-9 * sides[last] else None
 
 
-def highs_lp8(_: Generator, means: Floats, weights: Floats, releases: Floats, machines: int, _samples: int) -> float:
+def highs_lp8(
+    _: Generator, means: Floats, weights: Floats, releases: Floats, machines: int, _samples: int, arcs: Sequence[tuple[int, int]] = ()
+) -> float:
     """LP (8) by cutting planes. Each round adds the most violated row, and HiGHS goes on from its last basis."""
     solver = highspy.Highs()
     solver.silent()
     solver.addVars(len(means), releases + means, np.full(len(means), highspy.kHighsInf))
     solver.changeColsCost(len(means), np.arange(len(means)), weights)
+    for earlier, later in arcs:
+        solver.addRow(means[later], highspy.kHighsInf, 2, np.array([later, earlier]), np.array([1.0, -1.0]))
     while True:
         solver.run()
         point = np.array(solver.getSolution().col_value)
@@ -122,6 +127,12 @@ def measure(peer: Callable[..., float], scenario: dict[str, Any], samples: int, 
     return {"ms": 1000 * float(np.median(seconds[1:])) * scenario["samples"] / samples, "value": value}
 
 
+def with_precedence(scenario: dict[str, Any]) -> dict[str, float]:
+    places = {job["name"]: place for place, job in enumerate(scenario["jobs"])}
+    arcs = [(places[earlier], places[job["name"]]) for job in scenario["jobs"] for earlier in job["after"]]
+    return measure(partial(highs_lp8, arcs=arcs), scenario, 1, 3)
+
+
 def main() -> None:
     scenarios = json.load(sys.stdin)
     samples = scenarios["list"]["samples"]
@@ -132,6 +143,7 @@ def main() -> None:
         "numpy": measure(numpy_in_order, scenarios["list"], samples, 3),
         "simpy": measure(simpy_in_order, scenarios["list"], 4000, 1),
         "highs": measure(highs_lp8, scenarios["lp"], 1, 9),
+        "precedence": {name: with_precedence(scenario) for name, scenario in scenarios["precedence"].items()},
         "versions": ", ".join(f"{name} {version(name)}" for name in ("numba", "numpy", "simpy", "highspy")),
     }
     json.dump(results, sys.stdout)

@@ -5,7 +5,7 @@ import { cpus } from "node:os";
 import { join } from "node:path";
 import { buildAll } from "../scripts/build.mjs";
 import { main, root, run, SetupError, which } from "../scripts/system.mjs";
-import { instance, SHARED } from "./scenarios.mjs";
+import { instance, PRECEDENCE, SHARED } from "./scenarios.mjs";
 
 /** @typedef {typeof import("./browser.mjs")} Probe */
 /** @typedef {{ ms: number, value: number }} Timing */
@@ -17,7 +17,7 @@ const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
 /** @param {string[]} cells */
 const head = (...cells) => console.log(`\n| ${cells.join(" | ")} |\n|${cells.map(() => "---|").join("")}`);
 
-/** @returns {Record<"numba" | "numbaJobBased" | "numbaOrdinary" | "numpy" | "simpy" | "highs", Timing> & { versions: string }} */
+/** @returns {Record<"numba" | "numbaJobBased" | "numbaOrdinary" | "numpy" | "simpy" | "highs", Timing> & { precedence: Record<string, Timing>, versions: string }} */
 function peers() {
   const venv = join(root, "bench", ".venv");
   const python = join(venv, process.platform === "win32" ? "Scripts/python.exe" : "bin/python");
@@ -74,6 +74,13 @@ async function races({ analyze, core, openPage }, peer) {
     "",
   );
 
+  head("LP (8) with precedence, 100 jobs", "Whole call", "HiGHS", "Speed");
+  for (const [name, timing] of Object.entries(peer.precedence)) {
+    const { ms, lp8 } = await analyze(page, /** @type {import("./scenarios.mjs").Scenario} */ (PRECEDENCE[name]));
+    agree(lp8, timing, 1e-7);
+    row(name, `${round(ms)} ms`, `${round(timing.ms)} ms`, `${round(timing.ms / ms)}×`);
+  }
+
   head("Exact methods", "Whole call");
   const both = { releases: true, precedence: true, twoPoint: true };
   for (const [name, scenario] of Object.entries({
@@ -88,7 +95,6 @@ async function races({ analyze, core, openPage }, peer) {
       { releases: true, twoPoint: true },
       {},
     ),
-    "LP with precedence, 100 jobs, 1 machine": instance(100, 1, { precedence: true }, { policies: [] }),
     "Both LPs with precedence, 100 two-point jobs, 3 machines": instance(
       100,
       3,
@@ -133,7 +139,7 @@ async function races({ analyze, core, openPage }, peer) {
 }
 
 /** @param {Probe} probe */
-async function feel({ latency, megabytes, openPage, quantile, show, startUp }) {
+async function feel({ frames, latency, megabytes, openPage, quantile, show, startUp }) {
   head("The page", "Measured");
   row("dist/index.html", `${statSync(join(root, "dist", "index.html")).size.toLocaleString("en")} bytes`);
   row(
@@ -151,6 +157,19 @@ async function feel({ latency, megabytes, openPage, quantile, show, startUp }) {
   await show(page, { ...twenty, jobs: twenty.jobs.map((job, k) => (k < 4 ? { ...job, time: "epsilon(0.2)" } : job)) });
   await repaint("Slider to repainted charts, 20 jobs", '.knob input[type="range"]', 100);
   await repaint("Edit to repainted charts, 20 jobs", '[data-field="weight"]', 100);
+  await show(page, { ...twenty, policies: ["wsept", "list"] });
+  for (const [name, selector] of Object.entries({
+    "Dragging a mean, 20 jobs": ".handle.mean",
+    "Dragging a bar, 20 jobs": '.handle.bar[data-key*="list"]',
+    "Dragging a release mark, 20 jobs": ".handle.release",
+    "Ten draws playing out, 20 jobs": ".run + button",
+    "A thousand draws piling up, 20 jobs": ".run + button + button",
+  })) {
+    const gaps = await frames(page, selector);
+    const onTime = gaps.filter((gap) => gap < 25).length / gaps.length;
+    const rate = (1000 * gaps.length) / gaps.reduce((sum, gap) => sum + gap);
+    row(name, `${round(rate)} frames a second; ${round(100 * onTime)}% on time`);
+  }
   const sizes = [];
   for (const samples of [100_000, 10_000_000]) {
     await show(page, { ...twenty, samples });

@@ -218,7 +218,8 @@ export class StochSched extends LitElement implements StochSchedElement {
     const { app, options, appearance, page: isPage } = this;
     const look = appearance.look(this.setting("theme"));
     const { isPresenting } = appearance;
-    const kind = `frame${look.dark ? " dark" : ""}${isPresenting ? " presenting" : ""}`;
+    const fillsWindow = (isPage || isPresenting) && !app?.lesson;
+    const kind = `frame${look.dark ? " dark" : ""}${isPresenting ? " presenting" : ""}${fillsWindow ? " fills-window" : ""}`;
     if (!app)
       return html`<div class=${kind}><p class="waiting" role=${this.failure ? "alert" : nothing}>${this.failure ?? "Loading…"}</p></div>`;
     const screen: Screen = {

@@ -16,6 +16,7 @@ use super::{
     timeline::Timeline,
 };
 use crate::{
+    evaluate::draws::Draws,
     explore::Pile,
     report::{Grid, Obstacle, PolicyReport},
     text::{self, digits, number},
@@ -33,6 +34,8 @@ const HEADING: f64 = 23.0;
 const AXES: f64 = 44.0;
 /// The room under a heap for its averages.
 const FOOT: f64 = 21.0;
+/// With up to this many jobs, a draw's lengths and the terms of its cost are written out.
+const LISTED: usize = 6;
 /// Below this width, labels are short.
 const NARROW: f64 = 560.0;
 
@@ -62,7 +65,7 @@ fn chart(scene: &mut Scene, context: &Context) -> Words {
     scene.scales = vec![horizon, costs.low, costs.high];
     let split = (scene.width * if scene.width < NARROW { 0.56 } else { 0.52 }).round();
     let machines = instance.machines.min(instance.len()).min(MACHINES);
-    let left = if scene.width < NARROW { 2.0 } else { 30.0 };
+    let left = 29.0;
     let timeline = Timeline::window((left, split - RUN_OFF), 0.0, horizon);
     let phase = motion.phase.unwrap_or(1.0).clamp(0.0, 1.0);
     let bench = Bench {
@@ -168,12 +171,26 @@ impl Bench<'_> {
     fn titles(&self, scene: &mut Scene) {
         let bound = self.context.study.report.lower_bound;
         let font = scene.small();
-        let title = format!("Draw {} of the lengths", text::count(self.draw + 1));
-        scene.text(font.fit(&title, self.split - 16.0), (1.0, 9.0), font);
+        let lengths = self.context.lengths();
+        let title = format!("Draw {}", text::count(self.draw + 1));
+        let is_repeat = self.context.motion.drawn.is_some()
+            && self.draw > 0
+            && Draws::new(self.context.instance, self.context.scenario.seed).realisation(self.draw - 1)
+                == lengths;
+        let listed = text::list(lengths.iter().take(LISTED + 1).map(|&length| digits(length, 3)), LISTED);
+        let titles = [
+            (self.drop.is_none(), format!("{title}: nobody knows the lengths yet")),
+            (is_repeat, format!("{title}: the same lengths came up again")),
+            (lengths.len() <= LISTED, format!("{title}: the jobs take {listed}")),
+            (true, format!("{title} of the lengths")),
+        ];
+        let fitting =
+            titles.into_iter().find(|(applies, title)| *applies && font.width(title) <= self.split - 16.0);
+        scene.text(fitting.map_or(title, |found| found.1), (1.0, 9.0), font);
         let font = font.coloured(scene.theme.bound);
         let room = scene.width - self.split;
-        let labels =
-            [": no policy averages less", ""].map(|more| format!("lower bound {}{more}", digits(bound, 4)));
+        let labels = ["lower bound: no policy’s average is below", "no average below"]
+            .map(|words| format!("{words} {}", digits(bound, 4)));
         let label = font.fit(&labels[usize::from(font.width(&labels[0]) > room)], room);
         let x = (self.costs.at(bound) - 6.0).min(scene.width - font.width(&label)).max(self.split);
         scene.text(label, (x, 9.0), font);
@@ -201,9 +218,26 @@ impl Bench<'_> {
     fn heading(&self, scene: &mut Scene, panel: &Panel) -> Point {
         let y = scene.height + 10.0;
         let font = scene.body();
-        let cost = digits(panel.schedule.cost(self.context.instance), 4);
-        let label = if scene.width < NARROW { cost } else { format!("this draw costs {cost}") };
+        let instance = self.context.instance;
+        let cost = digits(panel.schedule.cost(instance), 4);
         let right = self.split - 10.0;
+        let term = |job: usize| match instance.weights[job] {
+            1.0 => digits(panel.schedule.ends[job], 4),
+            weight => format!("{} × {}", number(weight), digits(panel.schedule.ends[job], 4)),
+        };
+        let terms = text::abridged(panel.order.iter().map(|&job| term(job)), LISTED).join(" + ");
+        let sum = format!("cost {terms} = {cost}");
+        let has_room =
+            font.width(&sum) + font.bold().width(panel.name) + font.width(&panel.subtitle) + 36.0 < right;
+        let label = if has_room && (2..=LISTED).contains(&instance.len()) {
+            sum.clone()
+        } else {
+            format!("cost {cost}")
+        };
+        scene.detail(Area::new((0.0, right), (y - 10.0, y + 10.0)), || {
+            let gloss = panel.policy.map_or("", |id| id.gloss());
+            format!("{}: {gloss}.\nWeight × finishing time, added up:\n{sum}", panel.name)
+        });
         let room = right - font.width(&label) - 10.0;
         let mut x = 1.0;
         if let Some(id) = panel.policy.filter(|_| scene.width >= NARROW) {
@@ -211,7 +245,7 @@ impl Bench<'_> {
             x = 20.0;
         }
         x += scene.text(font.bold().fit(panel.name, room - x), (x, y), font.bold()) + 10.0;
-        if room - x > 50.0 {
+        if room - x > scene.small().width(&panel.subtitle).min(110.0) {
             scene.text(scene.small().fit(&panel.subtitle, room - x), (x, y), scene.small());
         }
         if self.drop.is_some() {
@@ -247,7 +281,7 @@ impl Bench<'_> {
             (!distribution.exact).then_some(report.samples),
         );
         let landed = drawn.map(|costs| &costs[..costs.len().saturating_sub(usize::from(!has_landed))]);
-        self.averages(scene, policy, landed.unwrap_or_default(), base);
+        self.averages(scene, policy, landed.unwrap_or_default(), (top, base));
         if has_landed {
             heap.annotate(scene, distribution, bound);
         }
@@ -276,7 +310,7 @@ impl Bench<'_> {
     }
 
     /// Marks the expected cost, and the mean of the draws so far.
-    fn averages(&self, scene: &mut Scene, policy: &PolicyReport, drawn: &[f64], base: f64) {
+    fn averages(&self, scene: &mut Scene, policy: &PolicyReport, drawn: &[f64], (top, base): (f64, f64)) {
         let Some(expected) = policy.expected() else { return };
         let at = |cost: f64| self.costs.at(cost.clamp(self.costs.low, self.costs.high));
         let x = at(expected.value);
@@ -291,21 +325,17 @@ impl Bench<'_> {
         let labels = ["average ", ""].map(|word| format!("{word}{}", expected.to_digits(4)));
         let label = font.fit(&labels[usize::from(font.width(&labels[0]) > room)], room);
         let from = (x - font.width(&label) / 2.0).min(scene.width - font.width(&label)).max(self.split);
-        let width = scene.text(label, (from, base + 14.0), font);
+        scene.text(label, (from, base + 14.0), font);
         if drawn.is_empty() {
             return;
         }
         let mean = drawn.iter().sum::<f64>() / drawn.len() as f64;
         let font = scene.small().coloured(scene.theme.accent).bold();
-        scene.marker(Marker::Up, (at(mean), base + 2.0), 4.5, scene.theme.accent);
-        let label = format!("so far {}", digits(mean, 4));
-        let after = ((at(mean) - font.width(&label) / 2.0).max(from + width + 9.0), base + 14.0);
-        let before =
-            ((at(mean) - font.width(&label) / 2.0).min(from - font.width(&label) - 9.0), base + 14.0);
-        let mut places = if mean > expected.value { vec![after, before] } else { vec![before, after] };
-        places.retain(|place| place.0 >= self.split && place.0 + font.width(&label) <= scene.width);
-        places.push((scene.width - font.width(&label), base - 30.0));
-        scene.label(&label, &places.into_iter().map(|place| (place, font)).collect::<Vec<_>>());
+        scene.line([(at(mean), top + 2.0), (at(mean), base)], Pen::new(scene.theme.accent, 2.0).dashed(4.0));
+        let label =
+            format!("{}so far {}", if scene.width < NARROW { "" } else { "average " }, digits(mean, 4));
+        let places = [((at(mean) + 6.0, top + 8.0), font), ((at(mean) - 6.0, top + 8.0), font.right())];
+        scene.label(&label, &places[usize::from(at(mean) + 6.0 + font.width(&label) > scene.width)..]);
     }
 
     fn words(&self, panels: &[Panel], policies: &[&PolicyReport]) -> Words {

@@ -3,6 +3,7 @@
 use super::{
     axis::Axis,
     handle::{Grip, Handle, Track, round_step},
+    marks::Marker,
     scene::{Area, Pen, Point, Scene},
     theme::{Colour, Theme, faded},
     type_set::Font,
@@ -57,6 +58,9 @@ pub fn card(
     let name = crate::text::shorten(name, 40);
     if (1..=MOST_ATOMS).contains(&law.atoms.len()) {
         law.atoms.iter().enumerate().for_each(|(index, &atom)| card.atom(&mut scene, index, atom, &name));
+        if law.variance > 0.0 {
+            card.mean(&mut scene);
+        }
     } else {
         card.moments(&mut scene, &name);
     }
@@ -143,8 +147,17 @@ impl Card<'_> {
     fn beside(&self, scene: &mut Scene, text: &str, (x, y): Point) {
         let font = Font::new(12.5, scene.theme.muted);
         let y = y.min(self.base - 8.0);
-        let places = [((x + KNOB + 4.0, y), font), ((x - KNOB - 4.0, y), font.right())];
-        scene.label(text, &places[usize::from(x + KNOB + 4.0 + font.width(text) > scene.width)..]);
+        let reach = KNOB + 4.0 + font.width(text);
+        let is_free = |&(side, _): &(f64, Font)| {
+            let is_in_the_way =
+                |atom: &Atom| (1.0..reach + KNOB).contains(&((self.at(atom.value) - x) * side));
+            (0.0..scene.width).contains(&(x + side * reach)) && !self.law.atoms.iter().any(is_in_the_way)
+        };
+        let places = [(1.0, font), (-1.0, font.right())].into_iter().filter(is_free);
+        scene.label(
+            text,
+            &places.map(|(side, font)| ((x + side * (KNOB + 4.0), y), font)).collect::<Vec<_>>(),
+        );
     }
 
     fn atom(&self, scene: &mut Scene, index: usize, Atom { value, probability }: Atom, name: &str) {
@@ -158,7 +171,7 @@ impl Card<'_> {
             true,
         );
         let is_only = self.law.atoms.len() == 1;
-        self.beside(scene, &if is_only { "always".into() } else { percent(probability) }, at);
+        self.beside(scene, &if is_only { "always, no risk".into() } else { percent(probability) }, at);
         let chance = Track {
             value: probability,
             origin: probability,
@@ -185,6 +198,12 @@ impl Card<'_> {
         });
     }
 
+    /// Marks the mean of a finite time, which has no handle of its own.
+    fn mean(&self, scene: &mut Scene) {
+        scene.marker(Marker::Diamond, (self.at(self.law.mean), self.base), 3.0, scene.theme.muted);
+        self.below(scene, &format!("mean {}", digits(self.law.mean, 3)), self.law.mean, false);
+    }
+
     fn moments(&self, scene: &mut Scene, name: &str) {
         let Law { mean, variance, .. } = *self.law;
         let sd = variance.sqrt();
@@ -205,13 +224,14 @@ impl Card<'_> {
         };
         scene.line([(head.0, self.base), head], pen);
         handle(scene, Grip::Mean, head, "Mean length", mean);
-        self.below(scene, &format!("mean {}", digits(mean, 3)), mean, true);
+        let mut label = format!("mean {}", digits(mean, 3));
         // An exponential time's spread is its mean.
         if !self.law.is_finite() && !self.law.is_exponential() {
             let arm = (self.at(mean + sd), self.height_of(0.25));
             scene.line([(head.0, arm.1), arm], pen);
             handle(scene, Grip::Spread, arm, "Spread", sd);
-            self.beside(scene, &format!("spread {}", digits(sd, 2)), arm);
+            label += &format!(", spread {}", digits(sd, 2));
         }
+        self.below(scene, &label, mean, true);
     }
 }

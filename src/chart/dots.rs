@@ -18,10 +18,10 @@ const DOTS: f64 = 100.0;
 const MOST_DOTS: usize = 160;
 /// The width of a column of a histogram, and the most for a single outcome.
 const BIN: f64 = 14.0;
-const WIDEST: f64 = 32.0;
+const WIDEST: f64 = 30.0;
 /// The room for a dot.
 const LARGEST_PITCH: f64 = 12.0;
-const SMALLEST_PITCH: f64 = 3.4;
+const SMALLEST_PITCH: f64 = 4.0;
 /// The room beside the axis for the costs that are above it.
 pub const GUTTER: f64 = 42.0;
 
@@ -163,10 +163,25 @@ impl<'a> Heap<'a> {
     /// Draws the heap. `absent` is the cost of a last draw that has not landed yet.
     pub fn draw(&self, scene: &mut Scene, absent: Option<f64>, samples: Option<usize>) {
         let colour = scene.theme.dot;
+        // The whole distribution stays as a shadow, for the pile to grow into.
+        let likeliest =
+            self.columns.iter().map(|column| column.probability).fold(f64::MIN_POSITIVE, f64::max);
+        for column in self
+            .columns
+            .iter()
+            .filter(|column| self.drawn.is_some() && column.probability > 0.002 * likeliest)
+        {
+            let top = self.base - ((self.base - self.top) * column.probability / likeliest).max(2.0);
+            let half = column.width / 2.0;
+            scene.fill(
+                Area::new((column.x - half, column.x + half), (top, self.base - 1.0)),
+                faded(colour, 0.16),
+            );
+        }
         let absent = absent.map(|cost| self.place(cost));
         for (place, column) in self.columns.iter().enumerate() {
             let count = column.count.saturating_sub(usize::from(absent == Some(place)));
-            let half = (column.width / 2.0 - 0.5).min(12.0);
+            let half = column.width / 2.0 - 1.5;
             let solid = |top: f64| {
                 Area::new((column.x - half, column.x + half), (top.min(self.base - 2.0), self.base))
             };
@@ -237,7 +252,12 @@ impl<'a> Heap<'a> {
                     [(column.x - 14.0, self.base), (column.x + 14.0, self.base)],
                     Pen::new(scene.theme.edge, 1.0).dashed(2.0),
                 );
-                scene.label("more", &[((column.x, self.base + 12.0), font)]);
+                // Rounded down, so that "over" is true.
+                let unit = 10_f64.powf(column.from.log10().floor() - 1.0);
+                scene.label(
+                    &format!("over {}", text::digits((column.from / unit).floor() * unit, 2)),
+                    &[((column.x, self.base + 12.0), font)],
+                );
             }
         }
     }
@@ -253,21 +273,24 @@ impl Column {
 fn outcomes(distribution: &Distribution, drawn: &[f64], x: &Axis, bound: f64) -> Option<Vec<Column>> {
     let costs: Vec<f64> =
         distribution.masses.iter().map(|mass| mass.0).filter(|&cost| x.holds(cost)).collect();
-    let gap = costs.windows(2).map(|pair| x.at(pair[1]) - x.at(pair[0])).fold(WIDEST + 4.0, f64::min);
+    let gap = costs.windows(2).map(|pair| x.at(pair[1]) - x.at(pair[0])).fold(f64::INFINITY, f64::min);
     let is_known = |&cost: &f64| {
         !x.holds(cost) || costs.iter().any(|&known| !is_below(known, cost) && !is_below(cost, known))
     };
     let is_listed =
         distribution.bin_width == 0.0 && !costs.is_empty() && gap >= BIN && drawn.iter().all(is_known);
-    let room = |cost: f64| 2.0 * (x.at(cost) - x.at(x.low) + 6.0).min(x.at(x.high) - x.at(cost) + 6.0);
-    let clearance = |cost: f64| (2.0 * (x.at(cost) - x.at(bound)).abs()).max(BIN);
-    let column = |&cost: &f64| Column {
-        from: cost,
-        to: cost,
-        x: x.at(cost),
-        width: (gap - 4.0).min(room(cost)).min(clearance(cost)),
-        probability: 0.0,
-        count: 0,
+    let width = (gap - 4.0).min(WIDEST).min((x.at(x.high) - x.at(x.low)) / 7.0);
+    let column = |&cost: &f64| {
+        // A column may stand a little aside, as long as it still covers its cost.
+        let aside = if is_below(cost, bound) {
+            x.at(bound) - width / 2.0 - 1.0
+        } else {
+            x.at(bound) + width / 2.0 + 1.0
+        };
+        let is_astride =
+            is_below(cost, bound) != is_below(bound, cost) && (x.at(cost) - x.at(bound)).abs() < width / 2.0;
+        let middle = if is_astride && gap > 1.5 * width { aside } else { x.at(cost) };
+        Column { from: cost, to: cost, x: middle, width, probability: 0.0, count: 0 }
     };
     is_listed.then(|| costs.iter().map(column).collect())
 }

@@ -79,9 +79,9 @@ pub fn families() -> JsResult {
     to_js(&FAMILIES)
 }
 
-#[wasm_bindgen(unchecked_return_type = "[PolicyId, string][]")]
+#[wasm_bindgen(unchecked_return_type = "[id: PolicyId, label: string, gloss: string][]")]
 pub fn policies() -> JsResult {
-    to_js(&PolicyId::ALL.map(|id| (id, id.label())))
+    to_js(&PolicyId::ALL.map(|id| (id, id.label(), id.gloss())))
 }
 
 #[wasm_bindgen(unchecked_return_type = "Role[]")]

@@ -40,11 +40,12 @@ pub fn turn(instance: &Instance, seed: u64, study: &Study, rounds: &[Vec<Move>])
     let (shop, finished) = (&current.shop, current.is_finished());
     let prompt = match shop.free_machine() {
         Some(machine) if !finished => {
+            let wait = if current.can_wait(instance) { ", or wait" } else { "" };
             let cut = match shop.jobs(Status::Available).count() {
                 ..=OFFERED => String::new(),
                 all => format!(" The first {OFFERED} of {} jobs are offered.", text::count(all)),
             };
-            format!("Time {}. Machine {} is free: start a job, or wait.{cut}", number(shop.now), machine + 1)
+            format!("Time {}. Machine {} is free: start a job{wait}.{cut}", number(shop.now), machine + 1)
         }
         _ => format!(
             "Round {} is over. Your schedule costs {}.",

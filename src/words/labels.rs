@@ -1,6 +1,6 @@
-//! The names of stages and knobs.
+//! The names of stages and knobs, and what each policy does.
 
-use crate::{explore::Knob, task::Stage};
+use crate::{explore::Knob, model::PolicyId, task::Stage};
 
 impl Stage {
     /// What a progress bar says.
@@ -25,6 +25,22 @@ impl Knob {
             Self::Cv2 => "CV² of every job",
             Self::Releases => "last release date",
             Self::Jobs => "jobs n",
+        }
+    }
+}
+
+impl PolicyId {
+    /// What it does, in plain words.
+    pub fn gloss(self) -> &'static str {
+        match self {
+            Self::Lp => "the order from the linear program",
+            Self::Wsept => "important and short jobs first",
+            Self::Sept => "shortest on average first",
+            Self::Lept => "longest on average first",
+            Self::List => "the order that you drag or type",
+            Self::ListJobBased => "no job may overtake",
+            Self::BestList => "the best order that is fixed in advance",
+            Self::Optimal => "the best that any policy can do",
         }
     }
 }

@@ -20,6 +20,7 @@ impl Law {
             .iter()
             .map(|atom| format!("{} ({})", number(atom.value), text::percent(atom.probability)));
         match self.atoms.len() {
+            1 => number(self.mean),
             2..=4 => outcomes.collect::<Vec<_>>().join(" or "),
             _ => text::shorten(&self.time.to_string(), 40),
         }

@@ -17,9 +17,9 @@ const DIGITS: usize = 4;
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Verdict {
-    /// What is said of the last move.
+    /// What is said of the last move, or of all moves once the round is over.
     pub last_move: String,
-    /// Whether that move cost more than the best.
+    /// Whether that is a reproach.
     pub is_mistake: bool,
     /// Once the round is over: the terms of its cost, and then that cost, each with its name.
     pub terms: Vec<(String, String)>,
@@ -35,9 +35,16 @@ pub struct Verdict {
 pub fn verdict(instance: &Instance, report: &Report, rounds: &[Judgement]) -> Verdict {
     let current = rounds.last();
     let moves = current.and_then(|round| round.moves.as_deref());
-    let phrase = |made: Move| made.map_or("wait".into(), |job| format!("start {}", instance.label(job)));
+    let phrase = |made: Move| made.map_or("wait".into(), |job| format!("start job {}", instance.label(job)));
     let last = moves.and_then(<[MoveValue]>::last);
+    let standard = current.and_then(|round| round.standard);
+    let mistakes = moves.unwrap_or_default().iter().filter(|value| value.regret > 0.0).count();
     let last_move = match last {
+        None if standard.is_some() => String::new(),
+        Some(value) if standard.is_some() && value.regret == 0.0 => match mistakes {
+            0 => "Every move was a best move.".into(),
+            _ => format!("{mistakes} of your {} moves cost more than the best.", moves.map_or(0, <[_]>::len)),
+        },
         None if moves.is_none() && current.is_some() => {
             "The best move is not known here, so your order is judged at the end, over many draws.".into()
         }
@@ -50,11 +57,10 @@ pub fn verdict(instance: &Instance, report: &Report, rounds: &[Judgement]) -> Ve
             phrase(value.best)
         ),
     };
-    let standard = current.and_then(|round| round.standard);
     let finished = rounds.iter().enumerate().filter_map(|(k, round)| Some((k, round.standard?)));
     Verdict {
         last_move,
-        is_mistake: last.is_some_and(|value| value.regret > 0.0),
+        is_mistake: last.is_some_and(|value| value.regret > 0.0 || standard.is_some() && mistakes > 0),
         terms: standard.map_or_else(Vec::new, |standard| terms(&standard, report)),
         moral: standard.map_or_else(String::new, |standard| moral(&standard, report, moves.is_some())),
         moves: Grid::new(
@@ -103,7 +109,7 @@ fn moral(standard: &Standard, report: &Report, is_by_move: bool) -> String {
     let rival = report.name_of(standard.policy);
     match is_by_move {
         true if value == 0.0 => {
-            "You played perfectly. A policy that did better on this draw was only lucky.".into()
+            "You played perfectly. Another policy can beat that on one draw, but only by luck.".into()
         }
         true => "Luck averages out over many rounds; the cost of your decisions does not.".into(),
         false if value.abs() <= margin => format!("Over many draws, your order cannot be told from {rival}."),

@@ -1,7 +1,7 @@
 // Accessibility.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { button, CHARTS, explore, field, open, preset, read, settled, showView, VIEWS } from "./support.mjs";
+import { button, CHARTS, explore, field, open, preset, read, settled, showView, unfold, VIEWS } from "./support.mjs";
 
 async function audit(page, place) {
   if (!(await page.evaluate(() => "axe" in window)))
@@ -26,6 +26,16 @@ for (const colorScheme of ["light", "dark"]) {
         await page.getByText("Data and export").first().click();
       await audit(page, view);
     }
+    await showView(page, "overview");
+    await page
+      .getByRole("slider", { name: /^Place of job C/ })
+      .first()
+      .click();
+    await audit(page, "a bar in hand");
+    await unfold(page, "A");
+    await page.getByText("More settings").click();
+    await audit(page, "exact values");
+    await button(page, "Table").click();
     await field(page, "Weight of job A").fill("x");
     await page.getByText("Random instance").click();
     await audit(page, "invalid cell");
@@ -83,14 +93,19 @@ test("Tab reaches every control with a visible focus, and nothing moves by itsel
   const controls = await page
     .locator("button, input, select, summary, [tabindex='0']")
     .filter({ visible: true })
-    .count();
+    .evaluateAll((controls) => controls.map((control) => Object.assign(control, { isCounted: true })).length);
   await host.evaluate((host) => Object.assign(host, { reached: new Set() }) && null);
-  for (let press = 0; press < controls; press++) {
+  // A bar that has the focus brings two buttons of its own.
+  for (
+    let press = 0;
+    press < controls + 4 && (await host.evaluate(({ reached }) => reached.size)) < controls;
+    press++
+  ) {
     await page.keyboard.press("Tab");
-    const outline = await host.evaluate(
-      ({ reached, shadowRoot: { activeElement } }) =>
-        reached.add(activeElement) && getComputedStyle(activeElement).outlineWidth,
-    );
+    const outline = await host.evaluate(({ reached, shadowRoot: { activeElement } }) => {
+      if (activeElement.isCounted) reached.add(activeElement);
+      return getComputedStyle(activeElement).outlineWidth;
+    });
     assert.equal(outline, "3px");
   }
   assert.deepEqual(await host.evaluate((host) => [host.reached.size, host.shadowRoot.getAnimations().length]), [
@@ -116,6 +131,6 @@ test("a result is announced once, after the slider has come to rest", async (t) 
       await new Promise(requestAnimationFrame);
     }
   });
-  await live.filter({ hasText: "WSEPT 4.001 (exact), List 6.0006" }).waitFor();
+  await live.filter({ hasText: "Risky first (WSEPT) 4.001 (exact), Safe first 6.0006" }).waitFor();
   assert.equal((await page.evaluate(() => window.said)).length, 1);
 });

@@ -8,6 +8,7 @@ import {
   explore,
   field,
   file,
+  handle,
   names,
   open,
   preset,
@@ -38,7 +39,7 @@ test("the Embed dialog's iframe, element and file all show the chosen scenario, 
   scenario.jobs[0].name = name;
   const page = await explore(t, scenario);
   await button(page, "Embed").click();
-  await page.getByRole("checkbox", { name: "Playback" }).check();
+  await page.getByRole("checkbox", { name: "Step by step", exact: true }).check();
   await page.getByRole("checkbox", { name: "Table of costs" }).check();
   await page.locator("dialog .costs").waitFor();
   const [iframe, element] = [
@@ -62,7 +63,7 @@ test("the Embed dialog's iframe, element and file all show the chosen scenario, 
   ]) {
     assert.equal(await wseptCost(shown), 13);
     assert.deepEqual(await names(shown), [name, "B"]);
-    assert.deepEqual(await field(shown, "View").locator("option").allInnerTexts(), ["Schedules and costs", "Playback"]);
+    assert.deepEqual(await shown.locator(".views button").allInnerTexts(), ["Compare", "Step by step"]);
     assert.deepEqual([await shown.locator(".costs").count(), await shown.locator("stoch-editor, img").count()], [1, 0]);
   }
 });
@@ -104,7 +105,7 @@ test("several elements stay independent, share one wasm and pool, and leave the 
   );
   assert.equal(page.url(), address);
   const style = await page
-    .locator("#a figcaption")
+    .locator("#a figure")
     .first()
     .evaluate((caption) => [getComputedStyle(caption).fontSize, getComputedStyle(caption).letterSpacing]);
   assert.deepEqual(style, ["15px", "normal"]);
@@ -146,7 +147,7 @@ test("the page works in a sandboxed frame, from a URL and from srcdoc", async (t
 test("on a hidden slide of a reveal.js deck it waits, then draws, and its keys do not turn the slide", async (t) => {
   const deck = `<link rel="stylesheet" href="/reveal.css"><script src="/reveal.js"></script><div class="reveal"><div class="slides">
     <section>Title</section><section>Aside</section><section>Another</section><section>And another</section>
-    <section><stoch-sched preset="example-4.1" views="overview" controls="slider settings"></stoch-sched></section><section>End</section>
+    <section><stoch-sched preset="example-4.1" views="overview" controls="slider settings handles"></stoch-sched></section><section>End</section>
     </div></div><script>Reveal.initialize({ transition: "none" })</script>`;
   const files = Object.fromEntries(
     ["reveal.js", "reveal.css"].map((name) => [`/${name}`, read("node_modules", "reveal.js", "dist", name)]),
@@ -160,15 +161,12 @@ test("on a hidden slide of a reveal.js deck it waits, then draws, and its keys d
   assert.ok(
     await canvas.evaluate((canvas) => canvas.width > 400 && canvas.width >= 0.9 * canvas.getBoundingClientRect().width),
   );
-  const box = await canvas.boundingBox();
-  await page.mouse.move(
-    box.x + 0.7 * box.width,
-    box.y + (50 * box.width) / (await canvas.evaluate((canvas) => canvas.clientWidth)),
-  );
+  await handle(page, "Place of job 3 in Risky first").hover();
   assert.match(await page.locator(".tip").innerText(), /Job 3 on machine 1/);
   await field(page, "ε").press("ArrowLeft");
   await canvas.press("ArrowRight");
-  await button(page, "Next draw").press("Space");
+  await handle(page, "Place of job 3 in Safe first").press("ArrowRight");
+  await button(page, "Draw").press("Space");
   assert.ok((await wseptCost(page)) < 5.795);
   assert.equal(await page.evaluate(() => Reveal.getIndices().h), 4);
 });
@@ -178,6 +176,7 @@ test("with workers blocked it computes on the main thread, and can still be canc
   const page = await openHost(t, '<stoch-sched preset="workshop"></stoch-sched>', { headers });
   assert.equal((await reportOf(page)).samples, 10_000);
   assert.equal(page.workers().length, 0);
+  await page.getByText("More settings").click();
   await field(page, "Samples").fill("10000000");
   await button(page, "Cancel").click();
   assert.match(await page.locator(".status").innerText(), /Cancelled/);

@@ -35,7 +35,7 @@ const BREAKAGES = {
   "the wasm traps in a worker": (page) =>
     page.workers()[0].evaluate(() => Object.assign(self, { trapIn: "run_step" }) && null),
   "a worker dies in silence": (page) => page.workers()[0].evaluate(() => setTimeout(() => self.close())),
-  "the wasm traps on the page": (page) => page.evaluate(() => Object.assign(self, { trapIn: "stage_paint" }) && null),
+  "the wasm traps on the page": (page) => page.evaluate(() => Object.assign(self, { trapIn: "figures_paint" }) && null),
 };
 
 for (const [name, breakIt] of Object.entries(BREAKAGES)) {
@@ -46,7 +46,7 @@ for (const [name, breakIt] of Object.entries(BREAKAGES)) {
     assert.match(await page.locator(".notice").innerText(), /unexpectedly.*scenario is kept/);
     assert.deepEqual(await costs(page), ["4.64 (exact)", "4.64 (exact)"]);
     assert.equal((await scenarioOf(page)).machines, 4);
-    assert.match(await page.locator("stoch-chart canvas").first().getAttribute("aria-label"), /WSEPT costs 2.72/);
+    assert.match(await page.locator("stoch-chart canvas").first().getAttribute("aria-label"), /Risky first costs 2.72/);
   });
 }
 

@@ -21,6 +21,7 @@ import {
   scenarioOf,
   settled,
   showView,
+  viewOf,
 } from "./support.mjs";
 
 const table = (name) => join(root, "tests", "data", "tables", name);
@@ -115,6 +116,7 @@ test("every export is saved, a name stays text, and the SVG is the command's", a
 test("a link and a reload restore the scenario, the view and the draw, and the draft the scenario", async (t) => {
   const page = await explore(t);
   await field(page, "Machines").fill("3");
+  await showView(page, "gantt");
   await button(page, "Next draw").click();
   await showView(page, "playback");
   await button(page, "Share").click();
@@ -124,10 +126,7 @@ test("a link and a reload restore the scenario, the view and the draw, and the d
   for (const restored of [page, await open(t, link)]) {
     await settled(restored);
     assert.deepEqual(await scenarioOf(restored), scenario);
-    assert.deepEqual(
-      [await field(restored, "View").inputValue(), await field(restored, "Draw").inputValue()],
-      ["playback", "2"],
-    );
+    assert.deepEqual([await viewOf(restored), await field(restored, "Draw number").inputValue()], ["playback", "2"]);
   }
   await page.goto(PAGE);
   await settled(page);
@@ -138,7 +137,7 @@ test("the version 1 link opens whole", async (t) => {
   const page = await open(t, `#s=${read("tests", "data", "version-1.link").trim()}`);
   await settled(page);
   assert.deepEqual(await scenarioOf(page), JSON.parse(read("tests", "data", "version-1.json")));
-  assert.equal(await field(page, "Draw").inputValue(), "42");
+  assert.equal(await field(page, "Draw number").inputValue(), "42");
 });
 
 test("a damaged or newer link explains itself, and no link overwrites the draft", async (t) => {
@@ -172,4 +171,30 @@ test("a draft from a newer release is set aside, not overwritten", async (t) => 
   await field(page, "Machines").fill("7");
   await page.waitForURL(/#s=/);
   assert.equal(await page.evaluate(() => localStorage.getItem("stochsched-draft-unread")), "2.abc");
+});
+
+test("a second tab overwrites a newer draft only when it is edited", async (t) => {
+  const first = await explore(t);
+  const machines = async () => {
+    const fresh = await first.context().newPage();
+    await fresh.goto(PAGE);
+    await settled(fresh);
+    return (await scenarioOf(fresh)).machines;
+  };
+  const edit = async (page, value) => {
+    const before = page.url();
+    await field(page, "Machines").fill(value);
+    await page.waitForURL((url) => url.href !== before);
+  };
+  await edit(first, "3");
+  const second = await first.context().newPage();
+  await second.goto(PAGE);
+  await settled(second);
+  await edit(second, "5");
+  const address = first.url();
+  await showView(first, "cost");
+  await first.waitForURL((url) => url.href !== address);
+  assert.equal(await machines(), 5);
+  await edit(first, "4");
+  assert.equal(await machines(), 4);
 });

@@ -23,7 +23,7 @@ test("Firefox runs the main flow, with the same digits as Chromium", async (t) =
       text,
     );
   await shows(".costs tbody", "5.7952 (exact)");
-  await shows("canvas", "WSEPT costs 3.12");
+  await shows("canvas", "Risky first costs 3.12");
   await page.type('>>> [aria-label="Weight of job 3"]', "");
   await page.keyboard.press("End");
   await page.keyboard.type(",5");

@@ -16,6 +16,7 @@ export const read = (...path) => readFileSync(join(root, ...path), "utf8");
 export const preset = (id) => JSON.parse(read("www", "presets", `${id}.json`));
 export const PAGE = pathToFileURL(join(root, "dist", "index.html")).href;
 export const CHARTS = [
+  "overview",
   "gantt",
   "cost",
   "playback",
@@ -26,7 +27,7 @@ export const CHARTS = [
   "per-job",
   "convergence",
 ];
-export const VIEWS = ["overview", ...CHARTS, "optimum", "statements"];
+export const VIEWS = [...CHARTS, "optimum", "statements"];
 
 const browser = await chromium.launch({ executablePath: await browserPath("chromium") });
 const scratch = mkdtempSync(join(tmpdir(), "stochsched-"));
@@ -50,7 +51,7 @@ export async function open(t, url = PAGE, { init, ...options } = {}) {
     await context.close();
     assert.deepEqual(errors, []);
   });
-  page.setDefaultTimeout(60_000);
+  page.setDefaultTimeout(Number(process.env.TIMEOUT ?? 60_000));
   if (init) await context.addInitScript(init);
   page.requests = [];
   page.on("request", (request) => page.requests.push(request.url()));
@@ -110,11 +111,65 @@ export const names = async (page) => (await scenarioOf(page)).jobs.map((job) => 
 /** The expected costs as the table shows them. */
 export async function costs(page) {
   await settled(page);
-  return page.locator(".costs tbody td:first-of-type").allInnerTexts();
+  return page.locator(".costs tbody td:first-of-type").allTextContents();
 }
 
+/** The tabs that lead to each view. */
+const TABS = {
+  overview: ["Schedules", "Compare"],
+  gantt: ["Schedules", "Up close"],
+  playback: ["Schedules", "Step by step"],
+  cost: ["Schedules", "Costs and guarantees"],
+  convergence: ["Schedules", "How estimates settle"],
+  game: ["Play"],
+  sweep: ["What if"],
+  "lp-steps": ["The bound", "Solve it step by step"],
+  polyhedron: ["The bound", "What the rows allow"],
+  "per-job": ["The proofs", "Job by job"],
+  statements: ["The proofs", "Lemmas in numbers"],
+  optimum: ["The optimum"],
+};
+
 export async function showView(page, view) {
-  await field(page, "View").selectOption(view);
+  for (const name of TABS[view]) await button(page.locator(".views"), name).click();
+  await page.locator(`[data-view="${view}"]`).waitFor();
+  await settled(page);
+}
+
+export const viewOf = (page) => page.locator("figure").getAttribute("data-view");
+export const handle = (page, name) => page.getByRole("slider", { name, exact: true });
+export const unfold = (page, job) => button(page, `Exact values of job ${job}`).click();
+
+/** The middle of an element, in the window. */
+export async function middle(locator) {
+  await locator.scrollIntoViewIfNeeded();
+  const { x, y, width, height } = await locator.boundingBox();
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+/** Drags by mouse or by finger, from the middle of an element to another's or by an offset. */
+export async function drag(page, from, to, { isTouch = false, midway } = {}) {
+  const start = await middle(from);
+  const end = Array.isArray(to) ? { x: start.x + to[0], y: start.y + to[1] } : await middle(to);
+  const path = [1, 2, 3, 4].map((k) => ({
+    x: start.x + ((end.x - start.x) * k) / 4,
+    y: start.y + ((end.y - start.y) * k) / 4,
+  }));
+  if (isTouch) {
+    const screen = await page.context().newCDPSession(page);
+    const touch = (type, ...touchPoints) => screen.send("Input.dispatchTouchEvent", { type, touchPoints });
+    await touch("touchStart", start);
+    for (const point of path) await touch("touchMove", point);
+    await touch("touchEnd");
+  } else {
+    await page.mouse.move(start.x, start.y);
+    await page.mouse.down();
+    for (const [k, { x, y }] of path.entries()) {
+      await page.mouse.move(x, y);
+      if (k === 1) await midway?.();
+    }
+    await page.mouse.up();
+  }
   await settled(page);
 }
 

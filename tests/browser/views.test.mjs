@@ -1,7 +1,21 @@
 // The charts on a real canvas.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { button, CHARTS, explore, field, manyJobs, preset, setScenario, settled, showView, VIEWS } from "./support.mjs";
+import {
+  button,
+  CHARTS,
+  explore,
+  field,
+  handle,
+  manyJobs,
+  middle,
+  preset,
+  setScenario,
+  settled,
+  showView,
+  VIEWS,
+  viewOf,
+} from "./support.mjs";
 
 const chart = (page) => page.locator("stoch-chart canvas").first();
 const description = (page) => chart(page).getAttribute("aria-label");
@@ -21,25 +35,27 @@ test("charts are sharp at pixel ratio 2 and follow resizing", async (t) => {
 
 test("the draw can be stepped, and taken to the median and the worst", async (t) => {
   const page = await explore(t);
+  await showView(page, "gantt");
   await button(page, "Next draw").click();
   assert.match(await description(page), /draw 2:/);
   await button(page, "Previous draw").click();
   assert.match(await description(page), /draw 1:/);
   await button(page, "Worst").click();
-  assert.match(await description(page), /WSEPT costs 22.32 and List costs 14.64/);
+  assert.match(await description(page), /Risky first costs 22.32 and Safe first costs 14.64/);
   await button(page, "Median").click();
-  assert.match(await description(page), /WSEPT costs 3.12/);
+  assert.match(await description(page), /Risky first costs 3.12/);
 });
 
 test("a job's details and predecessors appear on hover, on tap and by keyboard", async (t) => {
   const page = await explore(t, preset("precedence"), { hasTouch: true });
-  const [plain, position] = [await pixels(page), { x: 150, y: 50 }];
-  await chart(page).hover({ position });
+  const plain = await pixels(page);
+  const { x, y } = await middle(handle(page, "Place of job build in LP order"));
+  await page.mouse.move(x, y);
   assert.match(await page.locator(".tip").innerText(), /Job build on machine 1[\s\S]*after buy/);
   assert.notEqual(await pixels(page), plain);
   await page.mouse.move(0, 0);
   await page.locator(".tip").waitFor({ state: "detached" });
-  await chart(page).tap({ position });
+  await page.touchscreen.tap(x, y);
   assert.match(await page.locator(".tip").innerText(), /Job build/);
   await chart(page).press("ArrowLeft");
   assert.match(await page.locator(".tip").innerText(), /Job file/);
@@ -64,13 +80,13 @@ test("the Δ slider moves the polyhedron, and the sweep follows its knob", async
   await page.getByRole("slider", { name: "Δ" }).press("Home");
   assert.match(
     await description(page),
-    /LP solution is at 2.03, 1.16.*value 6.96.*below the largest CV².*no bound: WSEPT costs 5.7952/,
+    /LP solution is at 2.03, 1.16.*value 6.96.*below the largest CV².*no bound: Risky first costs 5.7952/,
   );
   await showView(page, "sweep");
-  assert.match(await description(page), /as ε goes from 0.0001 to 0.99.*WSEPT goes from 4.001/);
+  assert.match(await description(page), /as ε goes from 0.0001 to 0.99.*Risky first goes from 4.001/);
   await field(page, "Vary").selectOption("machines");
   await settled(page);
-  assert.match(await description(page), /as machines m goes from 1 to 4.*WSEPT goes from 11.6 to 4.64/);
+  assert.match(await description(page), /as machines m goes from 1 to 4.*Risky first goes from 11.6 to 4.64/);
 });
 
 test("a game is played by keyboard and scored against the policies", async (t) => {
@@ -82,8 +98,64 @@ test("a game is played by keyboard and scored against the policies", async (t) =
   await page.keyboard.press("Enter");
   const score = page.getByRole("group", { name: "Score" });
   assert.match(await score.innerText(), /You\s+32\s+32[\s\S]*WSEPT\s+120\s+120[\s\S]*LP order\s+32/);
-  for (let press = 0; press < 3; press++) await page.keyboard.press("Enter");
+  await page.keyboard.press("Enter");
+  await page.getByRole("button", { name: "Start long" }).press("Enter");
+  await page.keyboard.press("Enter");
   assert.match(await score.innerText(), /Average of 2 rounds[\s\S]*You\s+120\s+76/);
+});
+
+test("the game judges each move, splits the cost into decisions and luck, and keeps its score", async (t) => {
+  const page = await explore(t, preset("two-jobs"));
+  const start = async (job) => {
+    await page.getByRole("button", { name: `Start ${job}` }).click();
+    await settled(page);
+  };
+  const terms = async () =>
+    (await page.locator(".verdict dd").allInnerTexts()).map((term) => Number(term.replace("−", "-")));
+  await showView(page, "game");
+  await start("A");
+  assert.match(
+    await page.locator(".prompt").innerText(),
+    /To start job A costs 1 more on average than the best move, which was to start job B/,
+  );
+  await start("B");
+  assert.match(await page.locator(".prompt").innerText(), /1 of your 2 moves cost more/);
+  const [average, decisions, luck, cost] = await terms();
+  assert.deepEqual([average, decisions, Math.abs(luck), cost], [13, 1, 8, 14 + luck]);
+  await showView(page, "overview");
+  await page.getByRole("checkbox", { name: /^Optimal/ }).check();
+  await showView(page, "game");
+  await button(page, "Play another round").click();
+  await start("B");
+  await start("A");
+  assert.match(await page.locator(".verdict").innerText(), /You played perfectly/);
+  assert.match(
+    await page.getByRole("group", { name: "Decisions and luck" }).innerText(),
+    /1\s+\d+\s+\+1\s[\s\S]*2\s+\d+\s+\+0\s/,
+  );
+
+  await setScenario(page, {
+    machines: 2,
+    jobs: ["uniform(1, 3)", "uniform(5, 9)", "uniform(6, 8)"].map((time, k) => ({ name: "ABC"[k], time })),
+  });
+  for (const job of "BCA") await start(job);
+  assert.match(
+    await page.locator(".verdict").innerText(),
+    /your decisions[\s\S]*±[\s\S]*Over many draws, .* beats your order/,
+  );
+});
+
+test("playback plays and pauses, and shows who waits", async (t) => {
+  const page = await explore(t, preset("release-dates"));
+  await showView(page, "playback");
+  assert.match(await description(page), /Waiting: B and A\. Not yet able to start: C, D, E and F\./);
+  await button(page.locator("figure"), "Play").click();
+  await page.locator(".note").filter({ hasText: "At time 1" }).waitFor();
+  await button(page, "Pause").click();
+  await settled(page);
+  const paused = await pixels(page);
+  await page.waitForTimeout(300);
+  assert.equal(await pixels(page), paused);
 });
 
 test("the optimal policy reads as a tree, or is an interval when it is out of reach", async (t) => {
@@ -93,20 +165,22 @@ test("the optimal policy reads as a tree, or is an interval when it is out of re
   await settled(page);
   assert.match(await page.locator(".tree").innerText(), /start A and B[\s\S]*if A is still running at 1.1/);
   await setScenario(page, { ...preset("workshop"), policies: ["wsept", "optimal"] });
-  assert.match(await page.locator("figure").innerText(), /lies between the bound[\s\S]*finitely many values/);
+  assert.match(
+    await page.locator("figure").innerText(),
+    /at least the bound 134.35, and very likely at most[\s\S]*finitely many values/,
+  );
+  for (const [scenario, cause] of [
+    [preset("workshop"), /finitely many values/],
+    [{ ...manyJobs(60), jobs: manyJobs(60).jobs.map((job) => ({ ...job, release: 0 })) }, /work budget/],
+  ]) {
+    await setScenario(page, scenario);
+    assert.match(await page.locator("figure").innerText(), cause);
+    assert.equal(await button(page, "Find the optimal policy and the best list").count(), 0);
+  }
 });
 
-test("presenting gives large type and hides the editor, and print hides the controls", async (t) => {
+test("a chart follows a dark page, and print is light and hides the controls", async (t) => {
   const page = await explore(t, undefined, { colorScheme: "dark" });
-  const size = () =>
-    page
-      .locator("figcaption")
-      .first()
-      .evaluate((caption) => Number.parseFloat(getComputedStyle(caption).fontSize));
-  await button(page, "Present").click();
-  assert.ok((await size()) >= 20);
-  assert.equal(await page.locator("stoch-editor").count(), 0);
-  await button(page, "Stop presenting").click();
   const corner = () =>
     chart(page).evaluate((canvas) => canvas.getContext("2d").getImageData(canvas.width - 1, 0, 1, 1).data[0]);
   await settled(page);
@@ -136,6 +210,7 @@ for (const [name, scenario] of Object.entries({
     const page = await explore(t, scenario);
     for (const view of VIEWS) {
       await showView(page, view);
+      assert.equal(await viewOf(page), view);
       assert.doesNotMatch(await page.locator(".results").innerText(), /NaN|Infinity|\binf\b|undefined|could not/, view);
       assert.ok(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth), view);
       if (!CHARTS.includes(view)) continue;

@@ -59,7 +59,7 @@ fn a_sweep_says_what_it_computed_with_less() {
     }
     let words = notes(Scenario { method: Method::Sample, ..fault("many-jobs") }, Knob::Jobs);
     assert!(
-        words.description.contains("fewer than 10,000 draws at jobs n = 201 to 400, down to 5,000"),
+        words.description.contains("fewer than 10,000 draws at jobs n = 252 to 400, down to 5,000"),
         "{}",
         words.description
     );

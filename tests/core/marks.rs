@@ -154,6 +154,9 @@ fn the_convergence_chart_ends_at_the_estimate_beside_the_exact_cost_and_the_boun
 #[test]
 fn the_exponential_thumbnail_falls() {
     let scene = thumbnail(&Law::new(&"exponential(2)".parse().unwrap()).unwrap(), 0, (64.0, 28.0), false);
-    let outline: Vec<Point> = scene.points().skip(1).take(60).collect();
+    let Some(stochsched::chart::Shape::Polygon(points, _)) = scene.shapes().get(1) else {
+        panic!("no density")
+    };
+    let outline = &points[1..points.len() - 1];
     assert!(outline.windows(2).all(|pair| pair[0].0 <= pair[1].0 && pair[0].1 < pair[1].1));
 }

@@ -11,9 +11,15 @@ pub struct Scale {
 }
 
 impl Scale {
-    /// The longest row of numbers, or the nearest below `top`.
+    /// The longest row of numbers.
     pub fn across(figure: &Figure) -> Self {
-        Self::of(numbers(figure).map(|(value, area)| (area.middle().1, area.middle().0, value)), 1)
+        Self::between(figure, 0.0, f64::INFINITY)
+    }
+
+    /// The same, from pixel `left` to pixel `right`.
+    pub fn between(figure: &Figure, left: f64, right: f64) -> Self {
+        let labels = numbers(figure).map(|(value, area)| (area.middle().1, area.middle().0, value));
+        Self::of(labels.filter(|label| (left..right).contains(&label.1)), 1)
     }
 
     /// The longest column of numbers that are aligned at the right.
@@ -114,7 +120,9 @@ pub fn bars(figure: &Figure, job: usize) -> Vec<Area> {
 
 pub fn fills(figure: &Figure) -> Vec<(Area, String)> {
     let shapes = figure.scene.shapes().iter().filter_map(|shape| match shape {
-        Shape::Fill(area, colour) => Some((*area, css(colour.0, colour.1, colour.2))),
+        Shape::Fill(area, colour) | Shape::Block(area, _, colour) => {
+            Some((*area, css(colour.0, colour.1, colour.2)))
+        }
         _ => None,
     });
     shapes.collect()

@@ -10,6 +10,7 @@ use crate::support::*;
 fn every_picture_is_as_it_was_reviewed() {
     let one = |id, name| Scenario { policies: vec![id], samples: 64, ..preset(name) };
     for (name, scenario, state) in [
+        ("overview", preset("example-4.1"), looking(View::Overview)),
         ("gantt", preset("release-trap"), looking(View::Gantt)),
         ("cost", preset("example-4.1"), looking(View::Cost)),
         (

@@ -10,7 +10,8 @@ use stochsched::{
     task,
 };
 
-pub const CHARTS: [View; 9] = [
+pub const CHARTS: [View; 10] = [
+    View::Overview,
     View::Gantt,
     View::Cost,
     View::Playback,

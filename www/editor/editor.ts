@@ -138,7 +138,7 @@ export class Editor extends Part {
       this.wantsTable = !isTable;
     };
     return html`<div class=${isTable ? "editor is-table" : "editor"} @grab=${() => this.hold(true)} @let-go=${() => this.hold(false)}>
-      ${isTable ? heads : ids.length > 0 ? html`<p class="aside hint">How long each job may take. Drag a white handle.</p>` : nothing}
+      ${isTable ? heads : ids.length > 0 ? html`<p class="aside hint">How long each job may take. Drag a round handle.</p>` : nothing}
       <ol class="jobs">${this.jobs(page * PAGE, isTable)}</ol>
       ${fault(store, { row: null, field: "jobs" })}
       <div class="settings">${button("Add job", () => this.add(), { kind: ids.length > 0 ? "add" : "add primary" })}${choice("Table", isTable, toggleTable)}

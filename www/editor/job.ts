@@ -15,7 +15,7 @@ export interface JobActions {
   toggle(row: number): void;
 }
 
-const FAMILY_NAMES: Record<string, string> = { epsilon: "ε or 1/ε", discrete: "list of values" };
+const FAMILY_NAMES: Record<string, string> = { epsilon: "risky: ε or 1/ε", discrete: "list of values" };
 
 let families: Family[] | undefined;
 

@@ -19,7 +19,7 @@ reveal:
   - Take two neighbours in any order. With $i$ first, $j$ waits for it, which costs $w_j \mu_i$ on average. With $j$ first, the wait costs $w_i \mu_j$. No other job notices the swap. So $i$ belongs first when
   - $$\frac{w_i}{\mu_i} \ge \frac{w_j}{\mu_j}.$$
   - Sorting by this ratio is called [[WSEPT]]. Here it gives {{main/wsept/order}} and costs {{main/wsept/cost}}. That equals the [[lower bound]], which later lessons build, so no cleverer rule can do better.
-  - The chart sets it beside shortest first (SEPT) and heaviest first (List). The bars show how the cost varies from one [[draw]] of the lengths to the next, and the diamond marks its expectation. Under “One draw”, B < C means that B goes before C. A single draw can favour any order, as the next lesson shows.
+  - The chart sets it beside shortest first (SEPT) and heaviest first (“Your order”). The bars show how the cost varies from one [[draw]] of the lengths to the next, and the diamond marks its expectation. Under “One draw”, B → C means that B is ranked before C. A single draw can favour any order, as the next lesson shows.
 figures:
   - { label: Costs, case: main, view: cost }
   - { label: One draw, case: main, view: gantt, settings: true }

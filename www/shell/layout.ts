@@ -15,7 +15,7 @@ export function menu(screen: Screen): Content {
     choice(text, isCurrent, () => app.visit(lesson));
   const options = lessons.map(({ id, title }, k) => [id, `${k + 1}. ${title}`] as const);
   return html`<div class="menu">${screen.isPage ? html`<h1>Stochastic scheduling</h1>` : nothing}
-    <span class="group tabs">${tab("Explore", !app.lesson, undefined)}${tab("Lessons", !!app.lesson, app.lastLesson)}</span>
+    <span class="group tabs modes">${tab("Explore", !app.lesson, undefined)}${tab("Lessons", !!app.lesson, app.lastLesson)}</span>
     ${app.lesson ? select("Lesson", options, app.lesson, (id) => app.visit(id), true) : nothing}
     <span class="group tools">
       ${

@@ -26,7 +26,7 @@ function epsilonSlider(store: Store): Content {
     store.edit({ ...form, scenario: core.turn(jsonOf(form.scenario), "epsilon", epsilon) }, "slider");
   };
   return html`<fieldset class="knob" ?disabled=${store.fault !== undefined}>${knobSlider(store.valid, "epsilon", undefined, turn)}
-    <span class="aside">A risky job takes ε, but with chance ε it takes 1/ε.</span></fieldset>`;
+    <span class="aside">A risky job takes ε, or with chance ε takes 1/ε. Safe jobs take the same on average.</span></fieldset>`;
 }
 
 function scenarioMenu({ app }: Screen): TemplateResult {

@@ -3,7 +3,7 @@ import type { Scenario } from "#core";
 import { sourceOf } from "./presets";
 
 const QUESTIONS: Record<string, string> = {
-  "example-4.1": "Two risky jobs, two safe ones, two machines. Which should start first?",
+  "example-4.1": "Two risky jobs (mostly quick, sometimes very long) and two safe ones. Which should start first?",
   exponential: "Eight jobs that could end at any moment, three machines. Which order finishes them soonest?",
   greedy: "Five jobs, two machines, and an important job that arrives late. Does it pay to plan for it?",
   "kawaguchi-kyan":

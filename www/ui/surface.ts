@@ -32,7 +32,10 @@ export class Surface extends Part {
   protected hostScale = 1;
 
   protected measure(): void {
-    const { clientWidth: width, clientHeight: height } = this;
+    // The computed size is not rounded up, and no scaling by the host changes it.
+    const style = getComputedStyle(this);
+    const width = Math.floor(Number.parseFloat(style.width)) || 0;
+    const height = Math.floor(Number.parseFloat(style.height)) || 0;
     if (width === this.width && height === this.height) return;
     this.width = width;
     this.height = height;

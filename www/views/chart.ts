@@ -103,7 +103,7 @@ export class Chart extends Surface implements Grabbed {
     this.inputs = inputs;
     const paint = (zoom: number): Painted => {
       this.zoom = zoom;
-      const size = { width: Math.floor(this.width / zoom), height: Math.floor(room / zoom) - 1 };
+      const size = { width: Math.floor(this.width / zoom), height: Math.floor(room / look.zoom) - 1 };
       return result.use((figures) => {
         if (this.sweep) figures.setSweep(this.sweep);
         return figures.paint(canvas, { ...request, ...size }, motion, devicePixelRatio * zoom * this.hostScale);
@@ -193,7 +193,7 @@ export class Chart extends Surface implements Grabbed {
         .join(";");
     const target = targetOf(drag);
     const offset: Point = [drag.at[0] - drag.from[0], drag.at[1] - drag.from[1]];
-    return html`${policy.startsWith("list") || target === drag.handle ? nothing : html`<div class="target" .style=${box(target, [0, 0])}></div>`}
+    return html`${policy.startsWith("list") || target === drag.handle ? nothing : html`<div class="target" .style=${box(target, [0, 0])}><span>Drop to start your own order</span></div>`}
       <div class="ghost" .style=${`${box(drag.handle, offset)};background:${colourOf(job)}`}>${this.shown.result.scenario.jobs[job]?.name}</div>`;
   }
 

@@ -50,8 +50,8 @@ class Game implements Viewer {
     this.host.requestUpdate();
     await this.host.updateComplete;
     // The button that was pressed may be gone.
-    if (!this.host.querySelector(".moves :focus"))
-      this.host.querySelector(".moves button")?.focus({ preventScroll: true });
+    if (!this.host.querySelector(".moves :focus:not([aria-disabled])"))
+      this.host.querySelector(".moves button:not(.wait)")?.focus({ preventScroll: true });
   }
 
   private sum({ terms, moral }: Verdict): Content {
@@ -67,21 +67,24 @@ class Game implements Viewer {
     const turn = result.use((figures) => figures.turn(rounds));
     const verdict = result.use((figures) => figures.verdict(this.judged.map(({ json }) => json)));
     const isJudged = this.judged[rounds.length - 1]?.moves === current;
+    // Every other job is described on its own button.
+    const hasHidden = result.scenario.jobs.some(({ release, after }) => release > 0 || after?.length);
     const move = (job: Move): void => void this.play([...rounds.slice(0, -1), [...current, job]]);
     const start = ([job, facts]: [number, string]): TemplateResult =>
       html`<button type="button" class="move" @click=${() => move(job)}>
         <strong>${chip(job)} Start ${result.scenario.jobs[job]?.name.slice(0, 30)}</strong> <small>${facts}</small></button>`;
-    const wait = html`<button type="button" class="move" @click=${() => move(null)}><strong>Wait</strong> <small>until there is news</small></button>`;
+    // It keeps its place, so that it never comes to lie under the pointer.
+    const wait = html`<button type="button" class="move wait" aria-disabled=${turn.can_wait ? nothing : "true"} @click=${() => turn.can_wait && move(null)}><strong>Wait</strong> <small>until there is news</small></button>`;
     return html`<p class="note prompt" aria-live="polite">${turn.prompt}
         <span class=${verdict.is_mistake ? "mistake" : "sound"}>${isJudged ? verdict.last_move : nothing}</span> ${errandStatus(this.runner)}</p>
-      <div class="moves">${turn.available.map(start)}${turn.can_wait ? wait : nothing}
+      <div class="moves">${turn.finished ? nothing : wait}${turn.available.map(start)}
         ${turn.finished && current.length > 0 ? button("Play another round", () => void this.play([...rounds, []]), { kind: "primary" }) : nothing}
         <div aria-live="polite">${isJudged ? this.sum(verdict) : nothing}</div></div>
       ${this.host.chart({ request: { rounds } })}
       <div class="score">${turn.score ? grid("Score", turn.score) : nothing}${isJudged ? grid("Your moves", verdict.moves) : nothing}
         ${verdict.rounds.rows.length > 1 || !turn.finished ? grid("Decisions and luck", verdict.rounds) : nothing}
         ${
-          turn.finished
+          turn.finished || !hasHidden
             ? nothing
             : grid(
                 "The jobs",

@@ -12,7 +12,8 @@ const PROGRAMS = [
 export const lpSteps: Descriptor = {
   name: "Solve it step by step",
   group: "The bound",
-  howToRead: "Jobs join in order of w/μ. Each gets the least LP time that the jobs before it leave open.",
+  howToRead:
+    "The lower bound comes from a linear program (LP), solved here job by job. Jobs join by weight ÷ mean, w/μ, and each gets the least LP time that the jobs before it leave open.",
   open: (host) => {
     const go = (step: number): void => host.shown.onLook({ step });
     return {

@@ -15,7 +15,7 @@ const SETTLE_MS = 120;
 export const sweep: Descriptor = {
   name: "Turn one knob",
   group: "What if",
-  howToRead: "Each policy's expected cost lies between the lower bound and its own guarantee.",
+  howToRead: "How each policy's average cost changes as one thing is varied. It never falls below the lower bound.",
   open: (host) => {
     const runner = new ErrandRunner(() => host.requestUpdate(), SETTLE_MS);
     return {
