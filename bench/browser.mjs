@@ -182,7 +182,7 @@ export async function frames(page, selector) {
         target.dispatchEvent(new PointerEvent(type, { clientX: x + 70 * sway, clientY: y + 12 * sway, bubbles: true }));
       };
       if (isHandle) pointer(element, "pointerdown", 0);
-      /** @type {HTMLElement} */ else (element).click();
+      else if (element instanceof HTMLElement) element.click();
       const times = [await frame()];
       for (let k = 1; isHandle ? k <= 240 : element.closest('[aria-busy="true"]'); k++) {
         if (isHandle) pointer(window, "pointermove", k);

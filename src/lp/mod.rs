@@ -5,7 +5,6 @@ pub mod guarantee;
 mod inequalities;
 mod precedence;
 mod reduction;
-mod simplex;
 mod steps;
 
 pub use greedy::greedy;

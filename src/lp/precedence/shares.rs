@@ -1,20 +1,21 @@
-//! LP (8) with a row C_j ≥ C_i + μ_j for each precedence i → j (Section 4.3).
+//! The LP in a compact form, with no cuts to find.
 //!
 //! The vertices of the rows (5) are the greedy solutions, in which job j waits μ_i/m for each job i ahead of it.
 //! So C meets all 2ⁿ of them exactly when there are shares 0 ≤ δ_ij = 1 − δ_ji ≤ 1 with
 //!
 //! C_j ≥ (μ_j + Σ_i δ_ij μ_i)/m − shift_j.
 //!
-//! That is one row for each job and one bounded column for each pair, and no cuts have to be found.
+//! That is one row for each job and one bounded column for each pair.
 
 use super::{
-    Inequalities,
-    simplex::{Column, Pivot, Row, Simplex},
+    PIVOTS_PER_PAUSE, Problem, Solution,
+    simplex::{Column, Pivot, Row, Shape, Simplex},
 };
 use crate::{
     Instance,
     fingerprint::mix,
-    model::{is_below, ranked, reached},
+    lp::Inequalities,
+    model::ranked,
     task::{Pace, Stage},
 };
 
@@ -23,38 +24,21 @@ use crate::{
 const TIE_BREAK: f64 = 1e-10;
 /// The work budget, in pivots for each job. Most instances need about 5, and the hardest found 25.
 const PIVOTS_PER_JOB: usize = 200;
-const PIVOTS_PER_PAUSE: usize = 32;
 const ATTEMPTS: usize = 3;
 
-/// A point that meets every row, and the LP's value.
-pub struct Solution {
-    pub completions: Vec<f64>,
-    /// Proved by duality to be a lower bound, and within rounding of the point's cost.
-    pub value: f64,
-}
-
-/// An optimum, or `None` if rounding keeps it from being proved one.
-///
-/// `relaxed` is the optimum without the precedence rows.
-pub async fn solve(
-    instance: &Instance,
-    rows: &Inequalities,
-    floors: &[f64],
-    relaxed: &[f64],
-    pace: &Pace,
-) -> Option<Solution> {
-    let least = instance.weighted(relaxed);
-    let repaired = respecting_arcs(instance, relaxed.to_vec());
-    if reached(instance.weighted(&repaired), least) {
-        return Some(Solution { completions: repaired, value: least });
-    }
+/// An optimum, or `None` if rounding keeps it from being proved one. `best` is a feasible point and a lower bound.
+pub async fn solve(lp: Problem<'_>, mut best: Solution, pace: &Pace) -> Option<Solution> {
+    let Problem { instance, rows, floors } = lp;
     // A row counts its job's wait up from the order given. If the job ends far earlier than there, the row
     // cancels and loses digits, so a further attempt counts from the order that the last one found.
     let mut order = instance.precedence.sorted();
-    let mut best = Solution { completions: repaired, value: least };
     for _ in 0..ATTEMPTS {
-        let program = Program::new(instance, rows, floors, &order);
-        let mut simplex = Simplex::new(program.tie_broken(instance, rows, &best.completions), &program.rows);
+        let program = Program::new(lp, &order);
+        let mut simplex = Simplex::new(
+            program.tie_broken(instance, rows, &best.completions),
+            program.rows.clone(),
+            Shape::BoundedColumns,
+        );
         let budget = PIVOTS_PER_JOB * instance.len();
         for pivots in 1..=budget {
             if simplex.pivot() != Pivot::Made {
@@ -64,31 +48,17 @@ pub async fn solve(
                 pace.report(Stage::Lp, pivots as f64 / budget as f64).await;
             }
         }
-        let completions = respecting_arcs(instance, program.completions(rows, floors, &simplex.point));
+        let completions = lp.raised(program.completions(rows, floors, &simplex.point));
         order = instance.precedence.respect(&ranked(&completions, 0.0));
         if instance.weighted(&completions) <= instance.weighted(&best.completions) {
             best.completions = completions;
         }
-        let cost = instance.weighted(&best.completions);
         best.value = best.value.max(simplex.dual_bound(&program.columns));
-        if !is_below(best.value, cost) {
-            return Some(Solution {
-                value: if reached(cost, best.value) { cost } else { best.value },
-                ..best
-            });
+        if let Some(solution) = lp.proved(&best.completions, best.value) {
+            return Some(solution);
         }
     }
     None
-}
-
-/// The least point above `completions` that meets the precedence rows.
-fn respecting_arcs(instance: &Instance, mut completions: Vec<f64>) -> Vec<f64> {
-    for job in instance.precedence.sorted() {
-        for &earlier in instance.precedence.predecessors(job) {
-            completions[job] = completions[job].max(completions[earlier] + instance.mean(job));
-        }
-    }
-    completions
 }
 
 /// The first n columns are the C_j. Each further one is the share to which a pair is against a given order.
@@ -101,18 +71,12 @@ struct Program {
 }
 
 impl Program {
-    fn new(instance: &Instance, rows: &Inequalities, floors: &[f64], order: &[usize]) -> Self {
-        let jobs = instance.len();
+    fn new(lp: Problem, order: &[usize]) -> Self {
+        let rows = lp.rows;
         let share = |job: usize| rows.means[job] / rows.machines;
-        // No least optimum is later: a job's row asks for at most 1.5 × all work, and a chain adds at most all work.
-        let horizon = instance.last_release() + 2.5 * rows.means.iter().sum::<f64>();
-        let time = |job: usize| Column { cost: instance.weights[job], lower: floors[job], upper: horizon };
         let own_row = |job: usize| Row { terms: vec![(job, 1.0)], least: share(job) - rows.shifts[job] };
-        let mut program = Self {
-            columns: (0..jobs).map(time).collect(),
-            pairs: Vec::new(),
-            rows: (0..jobs).map(own_row).collect(),
-        };
+        let mut program =
+            Self { columns: lp.times(), pairs: Vec::new(), rows: (0..order.len()).map(own_row).collect() };
         let listed: Vec<usize> = order.iter().copied().filter(|&job| rows.means[job] > 0.0).collect();
         for (place, &second) in listed.iter().enumerate() {
             for &first in &listed[..place] {
@@ -124,11 +88,7 @@ impl Program {
                 program.rows[second].least += share(first);
             }
         }
-        for (earlier, later) in instance.precedence.essential_arcs() {
-            let mut terms = vec![(earlier, -1.0), (later, 1.0)];
-            terms.sort_unstable_by_key(|term| term.0);
-            program.rows.push(Row { terms, least: rows.means[later] });
-        }
+        program.rows.extend(lp.arcs());
         program
     }
 

@@ -1,15 +1,43 @@
-//! A dual simplex method for many bounded columns and few binding rows, the shape of [`super::precedence`]'s LP.
+//! A dual simplex method for LPs with few binding rows.
 //!
 //! Only the binding rows are in the basis, so its inverse is small and is kept dense. One pivot may move
 //! hundreds of columns from one bound to the other, which a general solver does one pivot at a time.
 //! Every tolerance is relative to the terms of the sum at hand, so the units of the problem do not matter.
 
-/// A sum that cancels to this share of its terms is zero.
-const CANCELLED: f64 = 1e-13;
-/// A row or a bound is violated when it is missed by this share of its terms.
-const VIOLATED: f64 = 1e-12;
 /// A pivot that has cancelled to this share of its terms is too uncertain to divide by.
 const UNSTABLE: f64 = 1e-9;
+
+/// Among dense rows, a pivot is at least this share of the largest on offer.
+const SMALLEST_PIVOT: f64 = 1e-7;
+/// Among dense rows, a price may turn negative by this share of the highest, for the sake of a larger pivot.
+const PRICE_SLACK: f64 = 1e-13;
+
+/// The kind of LP, which decides the ratio test and how much rounding to expect.
+#[derive(Clone, Copy)]
+pub enum Shape {
+    /// Sparse rows over many columns with two bounds.
+    BoundedColumns,
+    /// Rows that are nearly alike, over columns with no upper bound.
+    DenseRows,
+}
+
+impl Shape {
+    /// A sum that cancels to this share of its terms is zero.
+    fn cancelled(self) -> f64 {
+        match self {
+            Self::BoundedColumns => 1e-13,
+            Self::DenseRows => 1e-11,
+        }
+    }
+
+    /// A row or a bound is violated when it is missed by this share of its terms.
+    fn violated(self) -> f64 {
+        match self {
+            Self::BoundedColumns => 1e-12,
+            Self::DenseRows => 1e-11,
+        }
+    }
+}
 
 /// A variable. Its cost must not be negative, so that all variables at their lower bounds are a start.
 #[derive(Clone, Copy)]
@@ -20,9 +48,17 @@ pub struct Column {
 }
 
 /// Σ coefficient × variable ≥ `least`, with the terms in the order of their columns.
+#[derive(Clone)]
 pub struct Row {
     pub terms: Vec<(usize, f64)>,
     pub least: f64,
+}
+
+impl Row {
+    pub fn new(mut terms: Vec<(usize, f64)>, least: f64) -> Self {
+        terms.sort_unstable_by_key(|term| term.0);
+        Self { terms, least }
+    }
 }
 
 /// A sum that remembers how large its terms were.
@@ -59,6 +95,8 @@ enum Variable {
 struct Candidate {
     variable: Variable,
     price: f64,
+    /// How much one unit of it repairs.
+    gain: f64,
     /// How much it repairs before it reaches its other bound.
     reach: f64,
 }
@@ -72,9 +110,11 @@ pub enum Pivot {
     Stuck,
 }
 
-pub struct Simplex<'a> {
+pub struct Simplex {
+    shape: Shape,
     columns: Vec<Column>,
-    rows: &'a [Row],
+    rows: Vec<Row>,
+    pub pivots: usize,
     /// The value of every column.
     pub point: Vec<f64>,
     /// The rows that hold with equality, and as many columns, which those rows determine.
@@ -87,8 +127,8 @@ pub struct Simplex<'a> {
     units: Vec<f64>,
 }
 
-impl<'a> Simplex<'a> {
-    pub fn new(columns: Vec<Column>, rows: &'a [Row]) -> Self {
+impl Simplex {
+    pub fn new(columns: Vec<Column>, rows: Vec<Row>, shape: Shape) -> Self {
         let mut units = vec![0.0_f64; columns.len()];
         for &(column, coefficient) in rows.iter().flat_map(|row| &row.terms) {
             units[column] = units[column].max(coefficient.abs());
@@ -99,10 +139,27 @@ impl<'a> Simplex<'a> {
             basic: Vec::new(),
             is_basic: vec![false; columns.len()],
             inverse: Vec::new(),
+            pivots: 0,
             units,
+            shape,
             columns,
             rows,
         }
+    }
+
+    /// Drops the rows from `first` on that do not bind, and adds `fresh`.
+    pub fn replace_slack_rows(&mut self, first: usize, fresh: Row) {
+        let mut old: Vec<Option<Row>> = self.rows.drain(first..).map(Some).collect();
+        for row in self.binding.iter_mut().filter(|row| **row >= first) {
+            self.rows.extend(old[*row - first].take());
+            *row = self.rows.len() - 1;
+        }
+        for &(column, coefficient) in &fresh.terms {
+            if self.units[column] == 0.0 {
+                self.units[column] = coefficient.abs();
+            }
+        }
+        self.rows.push(fresh);
     }
 
     /// Repairs the worst violation at the least cost.
@@ -117,17 +174,19 @@ impl<'a> Simplex<'a> {
         // The second pass takes out the rounding of the first.
         self.settle();
         self.settle();
+        self.pivots += 1;
         Pivot::Made
     }
 
     /// A lower bound on the optimum of the same rows with these columns, by weak duality.
     pub fn dual_bound(&self, columns: &[Column]) -> f64 {
         let prices: Vec<f64> = self.prices(columns).into_iter().map(|price| price.max(0.0)).collect();
-        let slacks = self.binding.iter().map(|&row| self.surplus(&self.rows[row]).beyond(VIOLATED));
+        let slacks =
+            self.binding.iter().map(|&row| self.surplus(&self.rows[row]).beyond(self.shape.violated()));
         let row_gaps = slacks.zip(&prices).map(|(slack, price)| slack * price);
         let reduced = self.reduced_costs(columns, &prices);
         let contributions = columns.iter().zip(reduced).zip(&self.point).map(|((column, reduced), value)| {
-            let reduced = reduced.beyond(CANCELLED);
+            let reduced = reduced.beyond(self.shape.cancelled());
             column.cost * value - reduced * (value - if reduced < 0.0 { column.upper } else { column.lower })
         });
         contributions.sum::<f64>() - row_gaps.sum::<f64>()
@@ -145,13 +204,14 @@ impl<'a> Simplex<'a> {
             let Column { lower, upper, .. } = self.columns[column];
             let value = self.point[column];
             let scale = if upper.is_finite() { upper } else { lower };
-            let shortfall = Sum { value: value.clamp(lower, upper) - value, size: scale }.beyond(VIOLATED);
+            let shortfall =
+                Sum { value: value.clamp(lower, upper) - value, size: scale }.beyond(self.shape.violated());
             (Variable::Column(place), shortfall, shortfall.abs() * self.units[column])
         });
         let mut is_binding = vec![false; self.rows.len()];
         self.binding.iter().for_each(|&row| is_binding[row] = true);
         let rows = (0..self.rows.len()).filter(|&row| !is_binding[row]).map(|row| {
-            let shortfall = -self.surplus(&self.rows[row]).beyond(VIOLATED);
+            let shortfall = -self.surplus(&self.rows[row]).beyond(self.shape.violated());
             (Variable::Surplus(row), shortfall, shortfall)
         });
         let worst = columns.chain(rows).filter(|found| found.2 > 0.0).max_by(|a, b| a.2.total_cmp(&b.2));
@@ -167,7 +227,7 @@ impl<'a> Simplex<'a> {
                 sums.iter_mut().zip(row).for_each(|(sum, entry)| sum.add(factor * entry));
             }
         }
-        sums.into_iter().map(|sum| sum.beyond(CANCELLED)).collect()
+        sums.into_iter().map(|sum| sum.beyond(self.shape.cancelled())).collect()
     }
 
     /// How the left side of a row moves with the right side of each binding row.
@@ -197,7 +257,7 @@ impl<'a> Simplex<'a> {
         rough.iter().zip(corrections).map(|(price, correction)| price + correction).collect()
     }
 
-    /// The ratio test. Cheaper columns that cannot repair all of the shortfall go to their other bound.
+    /// The ratio test.
     fn entering(&mut self, leaving: Variable, response: &[f64], shortfall: f64) -> Option<Variable> {
         let mut own = vec![Sum::default(); self.columns.len()];
         if let Variable::Surplus(row) = leaving {
@@ -213,15 +273,29 @@ impl<'a> Simplex<'a> {
             (gain > 0.0 && !self.is_basic[k]).then(|| Candidate {
                 variable: Variable::Column(k),
                 price: (reduced[k].value * direction).max(0.0) / gain,
+                gain,
                 reach: gain * (column.upper - column.lower),
             })
         });
         let rows = response.iter().zip(&prices).enumerate().filter_map(|(place, (rate, price))| {
             let gain = rate * shortfall.signum();
             let variable = Variable::Surplus(place);
-            (gain > 0.0).then(|| Candidate { variable, price: price.max(0.0) / gain, reach: f64::INFINITY })
+            (gain > 0.0).then(|| Candidate {
+                variable,
+                price: price.max(0.0) / gain,
+                gain,
+                reach: f64::INFINITY,
+            })
         });
-        let mut candidates: Vec<Candidate> = columns.chain(rows).collect();
+        let candidates: Vec<Candidate> = columns.chain(rows).collect();
+        match self.shape {
+            Shape::BoundedColumns => self.flip_up_to_entering(candidates, shortfall),
+            Shape::DenseRows => largest_of_cheapest(candidates, &prices),
+        }
+    }
+
+    /// Cheaper columns that cannot repair all of the shortfall go to their other bound.
+    fn flip_up_to_entering(&mut self, mut candidates: Vec<Candidate>, shortfall: f64) -> Option<Variable> {
         let unbounded = candidates.iter().filter(|candidate| candidate.reach.is_infinite());
         let highest = unbounded.map(|candidate| candidate.price).fold(f64::INFINITY, f64::min);
         candidates.retain(|candidate| candidate.price <= highest);
@@ -230,7 +304,7 @@ impl<'a> Simplex<'a> {
         let mut left = shortfall.abs();
         for Candidate { variable, reach, .. } in candidates {
             match variable {
-                Variable::Column(k) if reach < left * (1.0 - VIOLATED) => {
+                Variable::Column(k) if reach < left * (1.0 - self.shape.violated()) => {
                     let Column { lower, upper, .. } = self.columns[k];
                     self.point[k] = if self.point[k] == lower { upper } else { lower };
                     left -= reach;
@@ -272,10 +346,11 @@ impl<'a> Simplex<'a> {
                 self.binding.iter().enumerate().filter_map(entry).collect()
             }
         };
+        let cancelled = self.shape.cancelled();
         let effect = |inverse: &[f64]| {
             let mut sum = Sum::default();
             entries.iter().for_each(|&(row, coefficient)| sum.add(inverse[row] * coefficient));
-            sum.beyond(CANCELLED)
+            sum.beyond(cancelled)
         };
         let pivot = effect(&self.inverse[place]);
         let scaled: Vec<f64> = self.inverse[place].iter().map(|entry| entry / pivot).collect();
@@ -283,7 +358,7 @@ impl<'a> Simplex<'a> {
             let factor = effect(inverse);
             if factor != 0.0 {
                 for (entry, by) in inverse.iter_mut().zip(&scaled) {
-                    *entry = Sum { value: *entry - factor * by, size: entry.abs() }.beyond(CANCELLED);
+                    *entry = Sum { value: *entry - factor * by, size: entry.abs() }.beyond(cancelled);
                 }
             }
         }
@@ -309,4 +384,15 @@ impl<'a> Simplex<'a> {
             self.point[column] -= inverse.iter().zip(&excess).map(|(a, b)| a * b).sum::<f64>();
         }
     }
+}
+
+/// Harris's ratio test: of the candidates that are cheapest up to rounding, the one with the largest pivot.
+fn largest_of_cheapest(mut candidates: Vec<Candidate>, prices: &[f64]) -> Option<Variable> {
+    let largest = candidates.iter().map(|candidate| candidate.gain).fold(0.0, f64::max);
+    candidates.retain(|candidate| candidate.gain > SMALLEST_PIVOT * largest);
+    let slack = PRICE_SLACK * prices.iter().copied().fold(0.0, f64::max);
+    let limits = candidates.iter().map(|candidate| candidate.price + slack / candidate.gain);
+    let limit = limits.fold(f64::INFINITY, f64::min);
+    candidates.retain(|candidate| candidate.price <= limit);
+    candidates.into_iter().max_by(|a, b| a.gain.total_cmp(&b.gain)).map(|candidate| candidate.variable)
 }
