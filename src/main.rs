@@ -104,7 +104,7 @@ struct Input {
 #[derive(Args)]
 #[command(next_help_heading = "Chart")]
 struct Chart {
-    /// gantt, cost, playback, sweep, polyhedron, lp-steps, per-job or convergence
+    /// overview, gantt, cost, playback, sweep, polyhedron, lp-steps, per-job or convergence
     #[arg(long, value_parser = named::<View>)]
     view: View,
     /// The SVG file to write
