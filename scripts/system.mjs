@@ -2,6 +2,7 @@
 import { spawn, spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
+import { constants, setPriority } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 
@@ -28,12 +29,14 @@ export function run(program, args, env = {}) {
 }
 
 /**
- * As `run`, but other work goes on meanwhile.
+ * As `run`, but other work goes on meanwhile. With `yields`, it takes only the cores that this leaves idle.
  * @param {string} program @param {string[]} args @param {NodeJS.ProcessEnv} [env] @returns {Promise<void>}
  */
-export function launch(program, args, env = {}) {
+export function launch(program, args, env = {}, { yields = false } = {}) {
   return new Promise((resolve, reject) => {
-    spawn(program, args, { cwd: root, stdio, env: { ...process.env, ...env } })
+    const child = spawn(program, args, { cwd: root, stdio, env: { ...process.env, ...env } });
+    if (yields && child.pid) setPriority(child.pid, constants.priority.PRIORITY_LOW);
+    child
       .on("error", (error) => reject(failure(program, args, error)))
       .on("close", (status) => (status === 0 ? resolve() : reject(failure(program, args))));
   });

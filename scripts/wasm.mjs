@@ -66,10 +66,10 @@ export async function cargoForWasm(command, args, profile = "wasm") {
 export async function buildWasm({ isQuick = false } = {}) {
   if (which("cargo")) run("cargo", ["fetch", "--locked"]);
   const tool = ["--locked", "--quiet", "--profile", "tool", "--package", "stochsched-bindgen", "--example", "bindgen"];
-  // The last third of the wasm's build uses one core, so the tool is built beside it.
+  // The last third of the wasm's build uses one core, so the tool is built on the other.
   const [folder] = await Promise.all([
     cargoForWasm("rustc", ["--crate-type", "cdylib"], isQuick ? "wasm-quick" : "wasm"),
-    launch("cargo", ["build", ...tool]),
+    launch("cargo", ["build", ...tool], {}, { yields: true }),
   ]);
   const compiled = join(folder, "stochsched.wasm");
   const stamp = join(buildFolder, "stamp");

@@ -5,10 +5,14 @@ use miniz_oxide::{
     deflate::compress_to_vec_zlib,
     inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit},
 };
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use crate::{Error, Instance, Result, Scenario, model::limits, view::ViewState};
+use crate::{
+    Error, Instance, Result, Scenario,
+    model::limits,
+    view::{Picks, ViewState},
+};
 
 const VERSION: u32 = 1;
 
@@ -25,12 +29,39 @@ pub struct Saved {
 impl Saved {
     /// The text to put after `#s=`.
     pub fn encode(&self) -> String {
-        let json = serde_json::to_vec(self).expect("a state has only text keys");
+        self.encode_with(&Picks::default())
+    }
+
+    /// The same, with the further settings of the view.
+    pub fn encode_with(&self, picks: &Picks) -> String {
+        let json = serde_json::to_vec(&self.with(picks)).expect("a state has only text keys");
         format!("{VERSION}.{}", URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(&json, 6)))
+    }
+
+    /// The state as it is written, with the picks inside its view.
+    pub(crate) fn with<'a>(&'a self, picks: &'a Picks) -> impl Serialize + 'a {
+        #[derive(Serialize)]
+        struct Whole<'a> {
+            scenario: &'a Scenario,
+            view: Both<'a>,
+        }
+        #[derive(Serialize)]
+        struct Both<'a> {
+            #[serde(flatten)]
+            state: &'a ViewState,
+            #[serde(flatten)]
+            picks: &'a Picks,
+        }
+        Whole { scenario: &self.scenario, view: Both { state: &self.view, picks } }
     }
 
     /// Reads such a text, and validates the scenario in it.
     pub fn decode(link: &str) -> Result<Self> {
+        Ok(Self::decode_with_picks(link)?.0)
+    }
+
+    /// The same, with the further settings of the view.
+    pub fn decode_with_picks(link: &str) -> Result<(Self, Picks)> {
         limits::file_size(link.len())?;
         let damaged = |how: &str| {
             Error::new(format!("it is damaged ({how}); it may have been cut short when it was copied"))
@@ -53,12 +84,14 @@ impl Saved {
             _ => damaged("it does not unpack"),
         })?;
         limits::file_size(json.len())?;
-        let mut state: Value = serde_json::from_slice(&json).map_err(|_| damaged("it holds no scenario"))?;
+        let state: Value = serde_json::from_slice(&json).map_err(|_| damaged("it holds no scenario"))?;
         let scenario = Scenario::from_value(&state["scenario"])?;
         Instance::new(&scenario)?;
-        let view = state.get_mut("view").map(|view| serde_json::from_value(view.take())).transpose();
-        let view =
-            view.map_err(|e| Error::new(format!("its view is not one that this stochsched knows: {e}")))?;
-        Ok(Self { scenario, view: view.unwrap_or_default() })
+        let Some(view) = state.get("view") else {
+            return Ok((Self { scenario, view: ViewState::default() }, Picks::default()));
+        };
+        let unknown = |e| Error::new(format!("its view is not one that this stochsched knows: {e}"));
+        let picks = Picks::deserialize(view).map_err(unknown)?;
+        Ok((Self { scenario, view: ViewState::deserialize(view).map_err(unknown)? }, picks))
     }
 }

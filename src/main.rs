@@ -8,16 +8,16 @@ use std::{
 };
 
 use clap::{Args, Parser, Subcommand, builder::BoolishValueParser};
-use serde::de::DeserializeOwned;
+use serde::{Serialize, de::DeserializeOwned};
 use stochsched::{
     Error, Result, Scenario,
     chart::{Request, Subject},
-    explore::Knob,
+    explore::{self, Hunt, Knob},
     model::{Method, PolicyId, limits},
     report::{Effort, study},
     table::{self, Calendar, Choices, Decimal, ReadOptions, Role},
-    task,
-    view::{View, ViewState},
+    task, text,
+    view::{Part, Picks, View, ViewState},
 };
 
 /// Stochastic scheduling: LP bounds, priority policies, exact costs and charts.
@@ -45,9 +45,45 @@ enum Command {
         #[command(flatten)]
         chart: Chart,
     },
+    /// Print the lower bound of a planner who sees each draw and is charged for it
+    #[command(mut_arg("policies", |policies| policies.hide(true)))]
+    Hindsight {
+        #[command(flatten)]
+        input: Input,
+        /// The charge λ, from 0 to 1 [default: the best]
+        #[arg(long, value_name = "L", allow_negative_numbers = true, help_heading = None)]
+        penalty: Option<f64>,
+        /// Print the result as JSON
+        #[arg(long, help_heading = None)]
+        json: bool,
+    },
+    /// Search for a scenario on which a policy is far from the optimum, and print it as JSON
+    Worst(Quarry),
 }
 
 #[derive(Args)]
+struct Quarry {
+    /// One of lp, wsept, sept, lept, list, list-job-based, best-list
+    #[arg(long, default_value = "wsept")]
+    policy: PolicyId,
+    /// The number of jobs
+    #[arg(long, value_name = "N", required_unless_present = "from")]
+    jobs: Option<usize>,
+    /// The number of machines
+    #[arg(long, value_name = "M", required_unless_present = "from")]
+    machines: Option<usize>,
+    /// The seed of the search [default: 1]
+    #[arg(long, value_name = "S")]
+    seed: Option<u64>,
+    /// The largest Var/mean² that a job may have
+    #[arg(long, value_name = "D", allow_negative_numbers = true)]
+    max_delta: Option<f64>,
+    /// A scenario or a job table to start from, in place of random jobs; - for standard input
+    #[arg(long, value_name = "FILE")]
+    from: Option<PathBuf>,
+}
+
+#[derive(Args, Default)]
 struct Input {
     /// A scenario (JSON) or a job table (CSV, TSV, text, Markdown, LaTeX, xlsx); - for standard input
     file: PathBuf,
@@ -104,7 +140,8 @@ struct Input {
 #[derive(Args)]
 #[command(next_help_heading = "Chart")]
 struct Chart {
-    /// overview, gantt, cost, playback, sweep, polyhedron, lp-steps, per-job or convergence
+    /// overview, gantt, playback, cost, convergence, sweep, precedence, worst, work, space, lp-steps, area, wait,
+    /// ladder, optimum or hindsight
     #[arg(long, value_parser = named::<View>)]
     view: View,
     /// The SVG file to write
@@ -113,7 +150,7 @@ struct Chart {
     /// The draw, counted from 1
     #[arg(long, default_value_t = 1, value_parser = clap::value_parser!(u32).range(1..))]
     draw: u32,
-    /// The policy of playback, per-job and convergence [default: the first]
+    /// The policy of a view that follows one [default: the first]
     #[arg(long)]
     policy: Option<PolicyId>,
     /// The step of playback and lp-steps, counted from 1 [default: the last]
@@ -122,7 +159,25 @@ struct Chart {
     /// Show LP (9) in lp-steps, not LP (8)
     #[arg(long)]
     lp9: bool,
-    /// The names of the polyhedron's two jobs [default: the first two]
+    /// A further picture: average, peek or lemma of work; layers or water of lp-steps
+    #[arg(long, value_parser = named::<Part>)]
+    part: Option<Part>,
+    /// The job of area, wait, ladder and work's lemma
+    #[arg(long, value_name = "JOB")]
+    job: Option<String>,
+    /// The set of work, or the first group of space [default: all jobs; the risky ones]
+    #[arg(long, value_delimiter = ',', value_name = "A,B")]
+    set: Option<Vec<String>>,
+    /// The first group's share of the objective in space, from 0 to 1 [default: 0.5]
+    #[arg(long, value_parser = share)]
+    share: Option<f64>,
+    /// A delta whose rows (5) space draws beside rows (2)
+    #[arg(long, value_parser = delta)]
+    delta: Option<f64>,
+    /// The charge of hindsight, from 0 to 1, to the nearest tenth [default: the best]
+    #[arg(long, value_name = "L", value_parser = share)]
+    penalty: Option<f64>,
+    /// Two jobs that space sets against each other, in place of two groups
     #[arg(long, num_args = 2, value_name = "JOB")]
     pair: Option<Vec<String>>,
     /// What the sweep varies: epsilon, machines, cv2, releases or jobs
@@ -141,6 +196,30 @@ struct Chart {
 
 fn named<T: DeserializeOwned>(name: &str) -> serde_json::Result<T> {
     serde_json::from_value(name.into())
+}
+
+fn within(text: &str, most: f64) -> std::result::Result<f64, String> {
+    text.parse()
+        .ok()
+        .filter(|x| (0.0..=most).contains(x))
+        .ok_or(format!("it must be a number from 0 to {}", text::number(most)))
+}
+
+fn share(text: &str) -> std::result::Result<f64, String> {
+    within(text, 1.0)
+}
+
+fn delta(text: &str) -> std::result::Result<f64, String> {
+    within(text, limits::DELTA)
+}
+
+/// The positions of the jobs that a flag names.
+fn positions(scenario: &Scenario, flag: &str, names: &[String]) -> Result<Vec<usize>> {
+    let position = |name: &String| {
+        let found = scenario.jobs.iter().position(|job| job.name == *name);
+        found.ok_or_else(|| Error::new(format!("{flag} names \"{name}\", which is not a job")))
+    };
+    names.iter().map(position).collect()
 }
 
 fn failure(path: &Path, cause: impl std::fmt::Display) -> Error {
@@ -181,11 +260,18 @@ impl Input {
 }
 
 impl Chart {
+    fn picks(&self, scenario: &Scenario) -> Result<Picks> {
+        let mut picks = Picks::default();
+        picks.job = positions(scenario, "--job", self.job.as_slice())?.pop();
+        picks.set = self.set.as_ref().map(|names| positions(scenario, "--set", names)).transpose()?;
+        picks.group.clone_from(&picks.set);
+        picks.share = self.share;
+        picks.part = self.part;
+        picks.penalty = self.penalty;
+        Ok(picks)
+    }
+
     fn state(&self, scenario: &Scenario) -> Result<ViewState> {
-        let position = |name: &String| {
-            let found = scenario.jobs.iter().position(|job| job.name == *name);
-            found.ok_or_else(|| Error::new(format!("--pair names \"{name}\", which is not a job")))
-        };
         if self.draw as usize > scenario.samples {
             return Err(Error::new(format!(
                 "--draw is {}, but there are only {} samples",
@@ -201,11 +287,8 @@ impl Chart {
             position: step.into(),
             step: step as usize,
             lp9: self.lp9,
-            pair: self
-                .pair
-                .as_ref()
-                .map(|names| Ok([position(&names[0])?, position(&names[1])?]))
-                .transpose()?,
+            pair: positions(scenario, "--pair", self.pair.as_deref().unwrap_or_default())?.try_into().ok(),
+            delta: self.delta,
             knob: self.knob,
             ratios: self.ratios,
             ..ViewState::default()
@@ -217,11 +300,44 @@ fn analyze(input: Input, json: bool) -> Result<()> {
     let (scenario, warnings) = input.load()?;
     let mut report = stochsched::analyze(&scenario)?;
     report.warnings.splice(..0, warnings);
-    let text = if json {
-        serde_json::to_string_pretty(&report).expect("a report has only text keys") + "\n"
-    } else {
-        report.to_string()
-    };
+    print(&if json { as_json(&report) } else { report.to_string() })
+}
+
+fn hindsight(input: Input, penalty: Option<f64>, json: bool) -> Result<()> {
+    let (scenario, warnings) = input.load()?;
+    warn(&warnings);
+    let found = task::finish(async |pace| stochsched::hindsight::hindsight(&scenario, penalty, pace).await)?;
+    warn(&found.notes());
+    print(&if json { as_json(&found) } else { found.to_string() })
+}
+
+fn worst(quarry: Quarry) -> Result<()> {
+    let mut hunt = Hunt::new(quarry.policy, 0, 0);
+    if let Some(file) = quarry.from {
+        let (start, warnings) = Input { file, ..Input::default() }.load()?;
+        warn(&warnings);
+        hunt.jobs = start.jobs.len();
+        hunt.machines = start.machines;
+        hunt.start = Some(start);
+    }
+    hunt.jobs = quarry.jobs.unwrap_or(hunt.jobs);
+    hunt.machines = quarry.machines.unwrap_or(hunt.machines);
+    hunt.seed = quarry.seed.unwrap_or(hunt.seed);
+    hunt.max_delta = quarry.max_delta;
+    let found = task::finish(async |pace| explore::worst(&hunt, pace, |_| {}).await)?;
+    eprintln!("{found}");
+    print(&as_json(&found.scenario))
+}
+
+fn warn(warnings: &[String]) {
+    warnings.iter().for_each(|warning| eprintln!("warning: {warning}"));
+}
+
+fn as_json(value: &impl Serialize) -> String {
+    serde_json::to_string_pretty(value).expect("every key is text") + "\n"
+}
+
+fn print(text: &str) -> Result<()> {
     match io::stdout().write_all(text.as_bytes()) {
         Err(e) if e.kind() != io::ErrorKind::BrokenPipe => {
             Err(Error::new(format!("cannot write the report: {e}")))
@@ -235,7 +351,10 @@ fn plot(input: Input, chart: Chart) -> Result<()> {
     scenario.policies.extend(chart.policy.filter(|id| !scenario.policies.contains(id)));
     let study = task::finish(async |pace| study(&scenario, Effort::Full, pace).await)?;
     let state = chart.state(&scenario)?;
-    warnings.iter().chain(&study.report.warnings).for_each(|warning| eprintln!("warning: {warning}"));
+    let picks = chart.picks(&scenario)?;
+
+    warn(&warnings);
+    warn(&study.report.warnings);
     for policy in study.report.policies.iter().filter(|policy| policy.cost.is_none()) {
         let missing =
             format!("{} has no result: {}", policy.id.key(), policy.reason.as_deref().unwrap_or_default());
@@ -252,13 +371,15 @@ fn plot(input: Input, chart: Chart) -> Result<()> {
         standalone: true,
         ..Request::default()
     };
-    fs::write(&chart.out, subject.computed_figure(&request)?.svg()?).map_err(|e| failure(&chart.out, e))
+    fs::write(&chart.out, subject.picked_figure(&request, &picks)?.svg()?).map_err(|e| failure(&chart.out, e))
 }
 
 fn main() -> ExitCode {
     let outcome = match Cli::parse().command {
         Command::Analyze { input, json } => analyze(input, json),
         Command::Plot { input, chart } => plot(input, chart),
+        Command::Hindsight { input, penalty, json } => hindsight(input, penalty, json),
+        Command::Worst(quarry) => worst(quarry),
     };
     outcome.map_or_else(
         |error| {

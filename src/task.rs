@@ -39,6 +39,10 @@ pub enum Stage {
     Sampling,
     /// Analysing the points of a sweep.
     Sweep,
+    /// Scheduling draws with their lengths known.
+    Hindsight,
+    /// Searching for a bad instance.
+    Hunt,
 }
 
 /// A computation's handle on whoever steps it.

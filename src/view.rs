@@ -23,11 +23,11 @@ pub enum View {
     Game,
     /// Bounds and costs along a knob.
     Sweep,
-    /// The inequalities of two jobs.
+    /// The name that [`Space`](Self::Space) has in release 0.1.
     Polyhedron,
     /// The greedy algorithm, step by step.
     LpSteps,
-    /// Each job's LP time, expected completion and bound.
+    /// The name that [`Ladder`](Self::Ladder) has in release 0.1.
     PerJob,
     /// The estimates as the sample grows.
     Convergence,
@@ -35,6 +35,22 @@ pub enum View {
     Optimum,
     /// The lemmas and corollaries as numbers.
     Statements,
+    /// The cost as an area, and the swap argument.
+    Area,
+    /// Unfinished work against time: row (1), Theorem 3.1 and Lemma 4.2.
+    Work,
+    /// What policies can reach, inside what the rows allow.
+    Space,
+    /// Lemma 4.1 for one job on one draw.
+    Wait,
+    /// The chain of inequalities behind a guarantee.
+    Ladder,
+    /// Which jobs wait for which.
+    Precedence,
+    /// The hindsight bound, between the LP bound and the optimum.
+    Hindsight,
+    /// A policy's cost ÷ the optimum, beside its guarantee.
+    Worst,
 }
 
 /// The view and the settings of its controls. A setting that is out of range is read as the nearest that is not.
@@ -54,9 +70,9 @@ pub struct ViewState {
     pub step: usize,
     /// Whether the steps are those of LP (9), and not of LP (8).
     pub lp9: bool,
-    /// The positions of the polyhedron's two jobs; the first two if absent.
+    /// Two jobs that [`View::Space`] sets against each other, in place of two groups.
     pub pair: Option<[usize; 2]>,
-    /// The polyhedron's Δ; the scenario's if absent.
+    /// A Δ whose rows (5) [`View::Space`] draws beside rows (2).
     pub delta: Option<f64>,
     /// What the sweep varies; ε if there is one, or else m, if absent.
     pub knob: Option<Knob>,
@@ -68,6 +84,72 @@ pub struct ViewState {
     pub pan: f64,
     /// Its first machine, when there are too many to show.
     pub first_machine: usize,
+}
+
+/// Further settings of the views. In JSON they stand beside those of [`ViewState`], and jobs are given by position.
+#[derive(Debug, Clone, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Picks {
+    /// The job that a proof is about.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "number | null"))]
+    pub job: Option<usize>,
+    /// The set A of [`View::Work`]; all jobs if absent.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub set: Option<Vec<usize>>,
+    /// The first group of [`View::Space`].
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub group: Option<Vec<usize>>,
+    /// That group's share of the objective, from 0 to 1; one half if absent.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub share: Option<f64>,
+    /// The picture shown, in a view that has several.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "Part | null"))]
+    pub part: Option<Part>,
+    /// The open nodes of the optimal policy's tree, each as the branches that lead to it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub unfolded: Option<Vec<Vec<usize>>>,
+    /// The hindsight bound's λ; the best if absent.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "number | null"))]
+    pub penalty: Option<f64>,
+}
+
+/// A further picture of a view. A view that does not have it shows its first.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Part {
+    /// [`View::Work`] averaged: Theorem 3.1.
+    Average,
+    /// The same beside a planner who peeks.
+    Peek,
+    /// [`View::Work`] at the LP's solution: Lemma 4.2.
+    Lemma,
+    /// [`View::LpSteps`] as layers: Appendix A.
+    Layers,
+    /// [`View::LpSteps`] against the water line: Lemma B.2.
+    Water,
+}
+
+impl Picks {
+    /// The job picked, if the instance has it.
+    pub fn job_of(&self, instance: &Instance) -> Option<usize> {
+        self.job.filter(|&job| job < instance.len())
+    }
+
+    /// The set A, in the order of the table. It is never empty unless the instance is.
+    pub fn set_of(&self, instance: &Instance) -> Vec<usize> {
+        let mut set: Vec<usize> =
+            self.set.iter().flatten().copied().filter(|&job| job < instance.len()).collect();
+        set.sort_unstable();
+        set.dedup();
+        if set.is_empty() { (0..instance.len()).collect() } else { set }
+    }
 }
 
 impl ViewState {

@@ -5,6 +5,9 @@ use plotters::coord::{ranged1d::Ranged, types::RangedCoordf64};
 use super::scene::{Area, Pen, Point, Scene};
 use crate::{model::NOISE, text};
 
+/// The height that a frame's titles and ruler add to it.
+pub const FRAME_CHROME: f64 = 71.0;
+
 /// An axis treats anything smaller as 0, so that its ticks stay normal numbers.
 const VANISHING: f64 = 1e-200;
 
@@ -42,6 +45,11 @@ impl Axis {
             logarithmic: false,
             whole: false,
         }
+    }
+
+    /// The axis from 0 to a little more than `high`, with `margin` of its length spare.
+    pub fn up_to(high: f64, margin: f64) -> Self {
+        Self::over([0.0, high], margin)
     }
 
     /// A logarithmic axis between two positive values.
@@ -115,6 +123,12 @@ pub struct Frame {
 impl Frame {
     pub fn at(&self, (x, y): Point) -> Point {
         (self.x.at(x), self.y.at(y))
+    }
+
+    /// The rectangle between two pairs of values, in either order.
+    pub fn between(&self, x: [f64; 2], y: [f64; 2]) -> Area {
+        let sorted = |[a, b]: [f64; 2]| (a.min(b), a.max(b));
+        Area::new(sorted(x.map(|x| self.x.at(x))), sorted(y.map(|y| self.y.at(y))))
     }
 
     /// Draws the parts of a line that lie inside. plotters would move the others to the edge.

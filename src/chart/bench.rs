@@ -3,7 +3,7 @@
 use super::{
     Context, Words,
     axis::Axis,
-    catalogue::{Chart, Needs},
+    catalogue::{Chart, Needs, no_errands},
     cost,
     dots::{GUTTER, Heap},
     gantt::{self, Panel},
@@ -22,7 +22,8 @@ use crate::{
     text::{self, digits, number},
 };
 
-pub const CHART: Chart = Chart { title: "Schedules and costs", needs: Needs::Pile, draw: chart };
+pub const CHART: Chart =
+    Chart { title: "Schedules and costs", needs: Needs::Pile, errands: no_errands, draw: chart };
 
 /// The most machines of a row; the view of one draw shows the others.
 const MACHINES: usize = 8;

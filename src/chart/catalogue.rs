@@ -1,15 +1,18 @@
 //! Which chart draws which view.
 
 use super::{
-    Context, Scene, Words, bench, convergence, cost, gantt, lp_steps, per_job, playback, polyhedron, sweep,
+    Context, Scene, Words, area, bench, convergence, cost, gantt, graph, hindsight, ladder, lp_steps, meter,
+    playback, space, sweep, tree, wait, work,
 };
-use crate::view::View;
+use crate::{explore::Errand, view::View};
 
 /// All that is particular to one chart. It stands at the top of that chart's file.
 pub(super) struct Chart {
     /// The title of its SVG.
     pub title: &'static str,
     pub needs: Needs,
+    /// What it wants computed beside the study. It draws what it can without.
+    pub errands: fn(&Context) -> Vec<Errand>,
     pub draw: fn(&mut Scene, &Context) -> Words,
 }
 
@@ -21,7 +24,10 @@ pub(super) enum Needs {
     Policy,
     /// That, and the first draws one by one.
     Pile,
-    Sweep,
+}
+
+pub(super) fn no_errands(_: &Context) -> Vec<Errand> {
+    Vec::new()
 }
 
 /// Whether a view's chart is drawn from [`Extras::pile`](super::Extras::pile).
@@ -31,17 +37,24 @@ pub fn needs_pile(view: View) -> bool {
 
 /// The chart of a view, unless the view is text.
 pub(super) fn chart(view: View) -> Option<Chart> {
-    match view {
-        View::Gantt => Some(gantt::CHART),
-        View::Cost => Some(cost::CHART),
-        View::Playback => Some(playback::CHART),
-        View::Game => Some(playback::GAME),
-        View::Sweep => Some(sweep::CHART),
-        View::Polyhedron => Some(polyhedron::CHART),
-        View::LpSteps => Some(lp_steps::CHART),
-        View::PerJob => Some(per_job::CHART),
-        View::Convergence => Some(convergence::CHART),
-        View::Overview => Some(bench::CHART),
-        View::Optimum | View::Statements => None,
-    }
+    Some(match view {
+        View::Overview => bench::CHART,
+        View::Gantt => gantt::CHART,
+        View::Cost => cost::CHART,
+        View::Playback => playback::CHART,
+        View::Game => playback::GAME,
+        View::Convergence => convergence::CHART,
+        View::Sweep => sweep::CHART,
+        View::Precedence => graph::CHART,
+        View::Worst => meter::CHART,
+        View::Area => area::CHART,
+        View::Work => work::CHART,
+        View::Space | View::Polyhedron => space::CHART,
+        View::LpSteps => lp_steps::CHART,
+        View::Wait => wait::CHART,
+        View::Ladder | View::PerJob => ladder::CHART,
+        View::Optimum => tree::CHART,
+        View::Hindsight => hindsight::CHART,
+        View::Statements => return None,
+    })
 }

@@ -3,7 +3,7 @@
 use super::{
     Context, Words,
     axis::Axis,
-    catalogue::{Chart, Needs},
+    catalogue::{Chart, Needs, no_errands},
     marks::Key,
     scene::{Pen, Scene},
     theme::faded,
@@ -14,7 +14,8 @@ use crate::{
     text::{self, number},
 };
 
-pub const CHART: Chart = Chart { title: "Convergence", needs: Needs::Policy, draw: chart };
+pub const CHART: Chart =
+    Chart { title: "Convergence", needs: Needs::Policy, errands: no_errands, draw: chart };
 
 fn chart(scene: &mut Scene, context: &Context) -> Words {
     let (report, (id, _)) = (&context.study.report, context.followed());

@@ -3,7 +3,7 @@
 use super::{
     Context, Words,
     axis::Axis,
-    catalogue::{Chart, Needs},
+    catalogue::{Chart, Needs, no_errands},
     marks::{Key, Marker},
     scene::{Area, Pen, Scene},
     theme::faded,
@@ -16,7 +16,8 @@ use crate::{
     words::share,
 };
 
-pub const CHART: Chart = Chart { title: "Bound against cost", needs: Needs::Policy, draw: chart };
+pub const CHART: Chart =
+    Chart { title: "Bound against cost", needs: Needs::Policy, errands: no_errands, draw: chart };
 
 /// About how wide a bar is.
 const BAR: f64 = 12.0;

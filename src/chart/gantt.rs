@@ -2,7 +2,7 @@
 
 use super::{
     Context, Words,
-    catalogue::{Chart, Needs},
+    catalogue::{Chart, Needs, no_errands},
     marks::Key,
     releases,
     rows::Rows,
@@ -17,7 +17,8 @@ use crate::{
     text::{self, number},
 };
 
-pub const CHART: Chart = Chart { title: "Schedules of one draw", needs: Needs::Policy, draw: chart };
+pub const CHART: Chart =
+    Chart { title: "Schedules of one draw", needs: Needs::Policy, errands: no_errands, draw: chart };
 
 /// The most machines that are shown at once.
 pub const MACHINES_SHOWN: usize = 12;
@@ -61,6 +62,13 @@ fn chart(scene: &mut Scene, context: &Context) -> Words {
         text::list(costs, 8)
     );
     Words::new(description, draw(scene, context, &panels, None))
+}
+
+/// Draws the followed policy's schedule in the height that is left.
+pub fn followed(scene: &mut Scene, context: &Context) {
+    let (id, rule) = context.followed();
+    let panel = Panel::new(context, (id, rule), rule.schedule(context.instance, &context.lengths()));
+    draw(scene, &context.less(scene.height), &[panel], None);
 }
 
 /// Draws the panels and returns their data. With `now`, nothing later than that is shown or can be inferred.

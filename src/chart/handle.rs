@@ -66,6 +66,35 @@ pub struct Handle {
     pub up: Option<Track>,
 }
 
+/// What a press on a part of a chart does.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Tap {
+    /// Begins or ends an arrow at this job.
+    Job { job: usize },
+    /// Opens or closes a node of the tree, after which these are open.
+    Unfold { unfolded: Vec<Vec<usize>> },
+}
+
+/// Something to press. The page lays a button over it.
+#[derive(Debug, Clone, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Spot {
+    /// What it does.
+    pub tap: Tap,
+    /// Where it is drawn.
+    pub area: Area,
+    /// What it is called.
+    pub name: String,
+    /// What tells it from the others, as long as it is shown.
+    pub key: String,
+    /// Whether it is pressed.
+    pub is_on: bool,
+}
+
 impl Track {
     /// A time on a scale from 0 to `max` that is `pixels` long.
     pub(super) fn time(value: f64, max: f64, pixels: f64) -> Self {

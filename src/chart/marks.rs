@@ -65,8 +65,12 @@ impl Scene {
 
     /// Diagonal lines, aligned to the page so that neighbouring areas join up.
     pub(super) fn hatch(&mut self, area: Area) {
+        self.hatch_in(area, self.theme.muted);
+    }
+
+    pub(super) fn hatch_in(&mut self, area: Area, colour: Colour) {
         const PITCH: f64 = 7.0;
-        let pen = Pen::new(self.theme.muted, 1.0);
+        let pen = Pen::new(colour, 1.0);
         for k in ((area.left + area.top) / PITCH).ceil() as i32..=((area.right + area.bottom) / PITCH) as i32
         {
             let sum = f64::from(k) * PITCH;
@@ -76,12 +80,18 @@ impl Scene {
     }
 
     pub(super) fn arrow(&mut self, from: Point, to: Point, colour: Colour) {
+        self.bent_arrow(&[from, to], Pen::new(colour, 2.0));
+        self.marker(Marker::Disc, from, 3.0, colour);
+    }
+
+    /// A line through these points, with a head at the last.
+    pub(super) fn bent_arrow(&mut self, points: &[Point], pen: Pen) {
+        let [ref shaft @ .., from, to] = *points else { return };
         let length = (to.0 - from.0).hypot(to.1 - from.1).max(f64::EPSILON);
         let (dx, dy) = ((to.0 - from.0) / length, (to.1 - from.1) / length);
         let wing = |side: f64| (to.0 - 9.0 * dx + side * dy, to.1 - 9.0 * dy - side * dx);
-        self.line([from, wing(0.0)], Pen::new(colour, 2.0));
-        self.polygon(vec![to, wing(4.5), wing(-4.5)], colour);
-        self.marker(Marker::Disc, from, 3.0, colour);
+        self.line([shaft, &[from, wing(0.0)]].concat(), pen);
+        self.polygon(vec![to, wing(4.5), wing(-4.5)], pen.colour);
     }
 
     /// Sets a legend below everything so far.

@@ -1,5 +1,6 @@
 //! The charts. Each lays out a [`Scene`], which plotters draws on a canvas or as SVG.
 
+mod area;
 mod axis;
 mod bench;
 mod card;
@@ -8,63 +9,59 @@ mod convergence;
 mod cost;
 mod dots;
 mod gantt;
+mod graph;
 mod handle;
+mod hindsight;
+mod ladder;
 mod lp_steps;
 mod marks;
-mod per_job;
+mod meter;
 mod playback;
-mod polyhedron;
 mod releases;
 mod render;
 mod rows;
 mod scene;
+mod space;
+mod stack;
+mod subject;
 mod sweep;
 mod theme;
 mod timeline;
+mod tree;
 mod type_set;
+mod wait;
+mod work;
 
 use std::borrow::Cow;
 
 pub use card::{card, length_scale, thumbnail};
 pub use catalogue::needs_pile;
 pub use gantt::MACHINES_SHOWN;
-pub use handle::{Grip, Handle, Track};
+pub use handle::{Grip, Handle, Spot, Tap, Track};
 pub use render::FINE;
 pub use scene::{Area, Pen, Scene, Shape};
 use serde::{Deserialize, Serialize};
+pub use subject::{Subject, plot};
 pub use theme::job_colours;
 
-use self::catalogue::Needs;
 use crate::{
-    Error, Instance, Result, Scenario,
-    explore::{Pile, SweepReport, game::Move, sweep_report},
+    Instance, Result, Scenario,
+    explore::{Errand, Findings, Pile, game::Move},
     model::PolicyId,
     policy::Rule,
-    report::{Effort, Grid, Study, study},
-    task,
-    view::ViewState,
+    report::{Grid, Obstacle, Study},
+    text,
+    view::{Picks, ViewState},
 };
-
-/// A scenario with its results: all that a chart is drawn from.
-pub struct Subject {
-    /// The scenario.
-    pub scenario: Scenario,
-    /// Its validated form.
-    pub instance: Instance,
-    /// Its results.
-    pub study: Study,
-    #[doc(hidden)]
-    #[deprecated(note = "use `Extras::sweep`")]
-    #[allow(deprecated)]
-    pub sweep: Option<crate::legacy::Sweep>,
-}
 
 /// What only some charts are drawn from.
 #[derive(Debug, Clone, Copy, Default)]
 #[non_exhaustive]
 pub struct Extras<'a> {
-    /// A sweep of the scenario.
-    pub sweep: Option<&'a SweepReport>,
+    /// What the chart's errands have found.
+    pub findings: Option<&'a Findings>,
+    /// The further settings of the view.
+    pub picks: Option<&'a Picks>,
     /// The first draws, if they are at hand. It must hold as many as `motion` has drawn.
     pub pile: Option<&'a Pile>,
     /// What is moving, if anything is.
@@ -85,6 +82,10 @@ pub struct Motion {
     pub held: Vec<f64>,
     /// The job whose release mark is in hand.
     pub release: Option<usize>,
+    /// The job from which an arrow is being drawn.
+    pub linking: Option<usize>,
+    /// The worst ratio that a search under way has found.
+    pub best: Option<f64>,
 }
 
 /// Which chart to lay out, and where.
@@ -140,7 +141,8 @@ struct Context<'a> {
     scenario: &'a Scenario,
     instance: &'a Instance,
     study: &'a Study,
-    sweep: Option<&'a SweepReport>,
+    findings: &'a Findings,
+    picks: &'a Picks,
     pile: Option<&'a Pile>,
     motion: &'a Motion,
     state: &'a ViewState,
@@ -173,11 +175,43 @@ impl Context<'_> {
         let (id, rule) = rules.iter().find(|(id, _)| Some(*id) == self.state.policy).unwrap_or(&rules[0]);
         (*id, rule)
     }
+
+    /// That policy's name and the draw's number, for a heading.
+    fn draw_name(&self) -> String {
+        let draw = text::count(self.state.shown_draw(self.scenario) + 1);
+        format!("{}, draw {draw}", self.study.report.name_of(self.followed().0))
+    }
+
+    /// The errand that finds the optimum, unless the study has it.
+    fn optimum_errand(&self) -> Option<Errand> {
+        self.study.report.optimum.value.is_none().then_some(Errand::Optimum { unfolded: Vec::new() })
+    }
+
+    fn optimum(&self) -> std::result::Result<f64, Obstacle> {
+        match (self.study.report.optimum.value, &self.findings.optimum) {
+            (Some(value), _) => Ok(value),
+            (None, Some(found)) => found.as_ref().map(|found| found.value).map_err(|&obstacle| obstacle),
+            (None, None) => Err(Obstacle::Pending),
+        }
+    }
 }
 
 impl Words {
     fn new(description: String, table: Grid) -> Self {
         Self { description, table, note: None, tip: None, extent: 0.0 }
+    }
+
+    /// A chart whose note says all that a reader who cannot see it needs, after `heading`.
+    fn noted(heading: &str, note: String, table: Grid) -> Self {
+        Self { note: Some(note.clone()), ..Self::new(format!("{heading}. {note}"), table) }
+    }
+
+    /// As [`message`](Self::message), in the room that the chart would take.
+    fn instead(scene: &mut Scene, context: &Context, text: &str) -> Self {
+        scene.height = context.height / 2.0 - 40.0;
+        let words = Self::message(scene, text);
+        scene.height = scene.height.max(context.height);
+        words
     }
 
     /// Says why there is nothing to draw.
@@ -186,96 +220,6 @@ impl Words {
         scene.paragraph(text, scene.body());
         scene.height += 24.0;
         Self::new(text.into(), Grid::default())
-    }
-}
-
-/// One view of a scenario as an SVG document, `width` pixels wide.
-///
-/// # Errors
-/// If the scenario is not valid, or the view is text and not a chart.
-pub fn plot(scenario: &Scenario, state: ViewState, width: f64) -> Result<String> {
-    let study = task::finish(async |pace| study(scenario, Effort::Full, pace).await)?;
-    let request = Request { state, width, standalone: true, ..Request::default() };
-    Subject::new(scenario.clone(), study)?.computed_figure(&request)?.svg()
-}
-
-impl Subject {
-    /// A scenario with its study.
-    ///
-    /// # Errors
-    /// If the scenario is not valid.
-    #[allow(deprecated)]
-    pub fn new(scenario: Scenario, study: Study) -> Result<Self> {
-        Ok(Self { instance: Instance::new(&scenario)?, scenario, study, sweep: None })
-    }
-
-    /// Lays out a chart, from what is at hand.
-    ///
-    /// # Errors
-    /// If the view is not a chart.
-    #[allow(deprecated)]
-    pub fn figure(&self, request: &Request) -> Result<Figure> {
-        self.figure_with(
-            request,
-            Extras { sweep: self.sweep.as_ref().map(SweepReport::from).as_ref(), ..Extras::default() },
-        )
-    }
-
-    /// Computes whatever else a chart needs, on this thread, and lays it out.
-    ///
-    /// # Errors
-    /// If the view is not a chart.
-    pub fn computed_figure(&self, request: &Request) -> Result<Figure> {
-        let sweep =
-            catalogue::chart(request.state.view).filter(|chart| chart.needs == Needs::Sweep).map(|_| {
-                let knob = request.state.sweep_knob(&self.scenario);
-                task::finish(async |pace| sweep_report(&self.scenario, knob, pace).await)
-            });
-        self.figure_with(request, Extras { sweep: sweep.transpose()?.as_ref(), ..Extras::default() })
-    }
-
-    /// Lays out a chart.
-    ///
-    /// # Errors
-    /// If the view is not a chart.
-    pub fn figure_with(&self, request: &Request, extras: Extras) -> Result<Figure> {
-        let chart = catalogue::chart(request.state.view)
-            .ok_or_else(|| Error::new("this view is not a single chart"))?;
-        let mut scene =
-            Scene::new(request.width.clamp(240.0, 4000.0), theme::Theme::new(request.dark), request.pointer);
-        let at_rest = Motion::default();
-        let context = Context {
-            scenario: &self.scenario,
-            instance: &self.instance,
-            study: &self.study,
-            sweep: extras.sweep,
-            pile: extras.pile,
-            motion: extras.motion.unwrap_or(&at_rest),
-            state: &request.state,
-            height: if request.height > 0.0 { request.height.clamp(160.0, 4000.0) } else { 420.0 },
-            focus: request.focus,
-            rounds: &request.rounds,
-        };
-        let mut words = if self.instance.is_empty() {
-            Words::message(&mut scene, "There are no jobs. Add one to see a chart.")
-        } else if matches!(chart.needs, Needs::Policy | Needs::Pile) && self.study.rules.is_empty() {
-            Words::message(&mut scene, "No policy has a result. Choose one that is within reach.")
-        } else {
-            (chart.draw)(&mut scene, &context)
-        };
-        if request.standalone {
-            words
-                .note
-                .iter()
-                .flat_map(|note| note.lines())
-                .for_each(|line| scene.paragraph(line, scene.body()));
-        }
-        scene.height = scene.height.ceil();
-        words.tip = scene.tip.take();
-        let title = self.scenario.title.as_ref().map_or(chart.title.into(), |name| {
-            format!("{}: {}", crate::text::shorten(name, 200), chart.title)
-        });
-        Ok(Figure { scene, words, title })
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::{
     Context, Words,
-    catalogue::{Chart, Needs},
+    catalogue::{Chart, Needs, no_errands},
     gantt::{self, Panel},
     scene::{Area, Pen, Scene},
     theme::{Theme, faded},
@@ -14,8 +14,9 @@ use crate::{
     text::{self, number},
 };
 
-pub const CHART: Chart = Chart { title: "Playback", needs: Needs::Policy, draw: chart };
-pub const GAME: Chart = Chart { title: "Be the policy", needs: Needs::Nothing, draw: game };
+pub const CHART: Chart = Chart { title: "Playback", needs: Needs::Policy, errands: no_errands, draw: chart };
+pub const GAME: Chart =
+    Chart { title: "Be the policy", needs: Needs::Nothing, errands: no_errands, draw: game };
 
 /// The height of the line of waiting jobs.
 const QUEUE: f64 = 40.0;

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::{
-    handle::Handle,
+    handle::{Handle, Spot},
     theme::{Colour, Theme},
     type_set::{Align, Font},
 };
@@ -105,6 +105,9 @@ pub struct Scene {
     pub(super) pointer: Option<Point>,
     pub(super) tip: Option<String>,
     pub(super) handles: Vec<Handle>,
+    pub(super) spots: Vec<Spot>,
+    /// The jobs that the chart is about, for the controls that choose them.
+    pub(super) chosen: Vec<usize>,
     /// The ends of the axes that must hold still during a drag.
     pub(super) scales: Vec<f64>,
 }
@@ -119,6 +122,8 @@ impl Scene {
             pointer,
             tip: None,
             handles: Vec::new(),
+            spots: Vec::new(),
+            chosen: Vec::new(),
             scales: Vec::new(),
         }
     }
@@ -148,6 +153,16 @@ impl Scene {
     /// What can be grabbed.
     pub fn handles(&self) -> &[Handle] {
         &self.handles
+    }
+
+    /// What can be pressed.
+    pub fn spots(&self) -> &[Spot] {
+        &self.spots
+    }
+
+    /// The jobs that the chart is about, where the reader may choose them.
+    pub fn chosen(&self) -> &[usize] {
+        &self.chosen
     }
 
     /// What to pass back as [`Motion::held`](super::Motion::held) while a handle is dragged.
@@ -237,6 +252,20 @@ impl Scene {
             self.text(line, (1.0, self.height + font.line_height() / 2.0), font);
             self.height += font.line_height();
         }
+    }
+
+    /// Sets a bold paragraph below everything so far.
+    pub(super) fn heading(&mut self, text: &str) {
+        self.paragraph(text, self.body().bold());
+    }
+
+    /// Sets the first of these texts that fits in the middle of `area`, if any does.
+    pub(super) fn inscribe<T: AsRef<str>>(&mut self, texts: &[T], area: Area, font: Font) -> bool {
+        let fits = |text: &&T| font.width(text.as_ref()) + 6.0 <= area.width() && font.size <= area.height();
+        texts
+            .iter()
+            .find(fits)
+            .is_some_and(|text| self.label(text.as_ref(), &[(area.middle(), font.centred())]))
     }
 
     /// Offers details for a region, and tells whether the pointer is in it.

@@ -9,13 +9,18 @@ use super::{
     theme::faded,
 };
 use crate::{
-    explore::{Knob, SweepReport, SweepRow},
+    explore::{Errand, Knob, SweepReport, SweepRow},
     model::PolicyId,
     report::{Grid, Quantity, Report},
     text::{self, number},
 };
 
-pub const CHART: Chart = Chart { title: "Sweep", needs: Needs::Sweep, draw: chart };
+pub const CHART: Chart = Chart {
+    title: "Sweep",
+    needs: Needs::Nothing,
+    errands: |context| vec![Errand::Sweep { knob: context.state.sweep_knob(context.scenario) }],
+    draw: chart,
+};
 
 struct Series {
     name: String,
@@ -25,16 +30,15 @@ struct Series {
 }
 
 fn chart(scene: &mut Scene, context: &Context) -> Words {
-    let ready = context.sweep.filter(|sweep| !sweep.rows.is_empty());
+    let ready = context.findings.sweep.as_ref().filter(|sweep| !sweep.rows.is_empty());
     let Some((sweep, dial)) = ready.and_then(|sweep| Some((sweep, sweep.knob.dial(context.scenario).ok()?)))
     else {
-        scene.height = context.height / 2.0;
-        let words = Words::message(
+        let is_pending = context.findings.sweep.is_none();
+        return Words::instead(
             scene,
-            if context.sweep.is_none() { "Computing the sweep…" } else { "This sweep has no valid point." },
+            context,
+            if is_pending { "Computing the sweep…" } else { "This sweep has no valid point." },
         );
-        scene.height = context.height;
-        return words;
     };
     let ratios = context.state.ratios;
     let knobs: Vec<f64> = sweep.rows.iter().map(|row| row.value).collect();

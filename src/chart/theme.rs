@@ -2,6 +2,8 @@
 
 use plotters::style::{Color, RGBAColor, RGBColor};
 
+use super::type_set::Font;
+
 /// A colour with its opacity.
 pub type Colour = RGBAColor;
 
@@ -45,6 +47,11 @@ impl Theme {
         }
         .map(hex);
         Self { paper, ink, muted, rule, well, bound, accent, edge, dot }
+    }
+
+    /// The font of a name on a job's colour.
+    pub fn on_job() -> Font {
+        Font::new(14.0, Self::ON_JOB).bold()
     }
 
     /// A job has this colour in every chart and in the editor. No policy has a colour.

@@ -6,6 +6,7 @@ pub use crate::legacy::{Guarantee, guarantee};
 use crate::{
     Instance,
     model::{PolicyId, reached},
+    policy::Priority,
 };
 
 /// A factor α with cost ≤ α × lower bound, and the statement that proves it.
@@ -111,12 +112,36 @@ pub fn wsept_excess(instance: &Instance) -> f64 {
 ///
 /// With `lengths` the means it bounds the expectations; with a realisation it bounds that schedule.
 pub fn completion_bounds(instance: &Instance, order: &[usize], lengths: &[f64]) -> Vec<f64> {
-    let mut bounds = vec![0.0; order.len()];
+    waits(instance, order, lengths)
+        .iter()
+        .zip(lengths)
+        .map(|(wait, length)| wait.release + wait.ahead + length)
+        .collect()
+}
+
+/// The two things that a job can wait for, by Lemma 4.1.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Wait {
+    /// The last release date up to it in the list.
+    pub release: f64,
+    /// The work ahead of it, divided by m.
+    pub ahead: f64,
+}
+
+/// Each job's longest wait under the job-based list `order`.
+pub fn waits(instance: &Instance, order: &[usize], lengths: &[f64]) -> Vec<Wait> {
+    let mut waits = vec![Wait::default(); order.len()];
     let (mut release, mut load) = (0.0_f64, 0.0);
     for &job in order {
         release = release.max(instance.releases[job]);
-        bounds[job] = release + load / instance.machines as f64 + lengths[job];
+        waits[job] = Wait { release, ahead: load / instance.machines as f64 };
         load += lengths[job];
     }
-    bounds
+    waits
+}
+
+/// Whether Lemma 4.1 holds for a list: no job overtakes, and no machine waits for a predecessor.
+pub fn lemma_4_1_applies(instance: &Instance, list: &Priority) -> bool {
+    list.keeps_order(instance) && (instance.machines == 1 || !instance.has_precedence())
 }

@@ -11,9 +11,8 @@ pub use greedy::greedy;
 pub use inequalities::{Inequalities, penalty};
 pub use reduction::{Reduction, reduce};
 use serde::{Deserialize, Serialize};
-pub use steps::{Step, Steps};
+pub use steps::{Step, Steps, Water};
 
-use self::precedence::Solution;
 use crate::{
     Instance,
     model::{NOISE, TOLERANCE, ranked, set},
@@ -71,6 +70,39 @@ pub fn floors(instance: &Instance) -> Vec<f64> {
     instance.completions(&instance.releases)
 }
 
+/// An optimum of LP (8) for one family of rows.
+pub(crate) struct Solved {
+    pub completions: Vec<f64>,
+    pub value: f64,
+    pub precedence_rows: PrecedenceRows,
+}
+
+pub(crate) async fn solve(
+    instance: &Instance,
+    rows: &Inequalities,
+    precedence_jobs: usize,
+    pace: &Pace,
+) -> Solved {
+    let floors = floors(instance);
+    let completions = reduce(rows, &floors, &instance.by_ratio()).completions;
+    let plain = Solved {
+        value: instance.weighted(&completions),
+        completions,
+        precedence_rows: PrecedenceRows::Included,
+    };
+    pace.report(Stage::Lp, 0.0).await;
+    if !instance.has_precedence() {
+        return plain;
+    }
+    if instance.len() > precedence_jobs.min(set::CAPACITY) {
+        return Solved { precedence_rows: PrecedenceRows::TooMany, ..plain };
+    }
+    match precedence::solve(instance, rows, &floors, &plain.completions, pace).await {
+        Some(found) => Solved { completions: found.completions, value: found.value, ..plain },
+        None => Solved { precedence_rows: PrecedenceRows::Unsolved, ..plain },
+    }
+}
+
 /// Solves every relaxation, with precedence rows if there are at most `precedence_jobs` jobs.
 pub async fn relax(instance: &Instance, precedence_jobs: usize, pace: &Pace) -> Relaxation {
     pace.report(Stage::Lp, 0.0).await;
@@ -78,26 +110,13 @@ pub async fn relax(instance: &Instance, precedence_jobs: usize, pace: &Pace) -> 
     let floors = floors(instance);
     let common = Inequalities::with_delta(instance, instance.delta);
     let own = Inequalities::with_variances(instance);
-    let solve = async |rows: &Inequalities| {
-        let completions = reduce(rows, &floors, &by_ratio).completions;
-        let plain = Solution { value: instance.weighted(&completions), completions };
-        pace.report(Stage::Lp, 0.0).await;
-        if !instance.has_precedence() {
-            (plain, PrecedenceRows::Included)
-        } else if instance.len() > precedence_jobs.min(set::CAPACITY) {
-            (plain, PrecedenceRows::TooMany)
-        } else {
-            let solution = precedence::solve(instance, rows, &floors, &plain.completions, pace).await;
-            solution
-                .map_or((plain, PrecedenceRows::Unsolved), |solution| (solution, PrecedenceRows::Included))
-        }
-    };
-    let (Solution { completions, value: lp8 }, rows_of_lp8) = solve(&common).await;
+    let Solved { completions, value: lp8, precedence_rows } =
+        solve(instance, &common, precedence_jobs, pace).await;
     let (lp_variance, rows_with_variances) = match own.shifts == common.shifts {
-        true => (lp8, rows_of_lp8),
+        true => (lp8, precedence_rows),
         false => {
-            let (solution, rows) = solve(&own).await;
-            (solution.value, rows)
+            let solved = solve(instance, &own, precedence_jobs, pace).await;
+            (solved.value, solved.precedence_rows)
         }
     };
     let lp9 = instance.weighted(&greedy(&common, &by_ratio));
@@ -107,10 +126,10 @@ pub async fn relax(instance: &Instance, precedence_jobs: usize, pace: &Pace) -> 
         bounds: Bounds { trivial: instance.weighted(&floors), lp9, lp8, lp_variance },
         order: instance.precedence.respect(&ranked(&completions, tolerance)),
         completions,
-        precedence_rows: if rows_of_lp8 == PrecedenceRows::Included {
+        precedence_rows: if precedence_rows == PrecedenceRows::Included {
             rows_with_variances
         } else {
-            rows_of_lp8
+            precedence_rows
         },
     }
 }

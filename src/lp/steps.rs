@@ -41,6 +41,18 @@ pub struct Step {
     pub after: f64,
 }
 
+/// Lemma B.2 at one step: the maximising set B is the jobs whose key lies under μ(B)/m.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Water {
+    /// The jobs so far that have a length, with their keys r + μ + (Δ − 1)(m − 1)/2m · μ, in increasing order.
+    pub keys: Vec<(usize, f64)>,
+    /// How many of them, from the first on, make up B.
+    pub under: usize,
+    /// μ(B)/m.
+    pub level: f64,
+}
+
 impl<'a> Steps<'a> {
     /// Runs the greedy algorithm on LP (9), or else on LP (8).
     pub fn new(instance: &'a Instance, lp9: bool) -> Self {
@@ -67,6 +79,17 @@ impl<'a> Steps<'a> {
             self.joins.as_ref().is_none_or(|joins| joins[job].is_some_and(|from| from <= step))
         };
         self.order[..=step].iter().copied().filter(is_in).collect()
+    }
+
+    /// The keys and the water line of `step` of LP (8).
+    pub fn water(&self, step: usize) -> Water {
+        let maximiser = self.maximiser(step);
+        let mut is_out = vec![true; self.order.len()];
+        maximiser.iter().for_each(|&job| is_out[job] = false);
+        let timed = self.order[..=step].iter().filter(|&&job| self.rows.means[job] > 0.0);
+        let mut keys: Vec<_> = timed.map(|&job| (job, self.floors[job] + self.rows.shifts[job])).collect();
+        keys.sort_by(|a, b| is_out[a.0].cmp(&is_out[b.0]).then(a.1.total_cmp(&b.1)));
+        Water { keys, under: maximiser.len(), level: self.rows.load(&maximiser) / self.rows.machines }
     }
 
     /// The numbers of `step`.

@@ -111,6 +111,27 @@ impl Instance {
         (0..self.len()).map(|j| (0..j).find(|&i| traits(i) == traits(j)).unwrap_or(j)).collect()
     }
 
+    /// The chain of at least two jobs whose means have the largest sum, and that sum; empty if there is no precedence.
+    pub fn longest_chain(&self) -> (Vec<usize>, f64) {
+        let mut sums = self.means();
+        let mut previous = vec![None; self.len()];
+        for job in self.precedence.sorted() {
+            previous[job] = self
+                .precedence
+                .predecessors(job)
+                .iter()
+                .copied()
+                .max_by(|&a, &b| sums[a].total_cmp(&sums[b]));
+            sums[job] += previous[job].map_or(0.0, |earlier: usize| sums[earlier]);
+        }
+        let last = (0..self.len())
+            .filter(|&job| previous[job].is_some())
+            .max_by(|&a, &b| sums[a].total_cmp(&sums[b]));
+        let mut chain: Vec<usize> = std::iter::successors(last, |&job| previous[job]).collect();
+        chain.reverse();
+        (chain, last.map_or(0.0, |job| sums[job]))
+    }
+
     /// The last release date, or 0.
     pub fn last_release(&self) -> f64 {
         self.releases.iter().copied().fold(0.0, f64::max)

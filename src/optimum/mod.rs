@@ -13,8 +13,9 @@ mod tree;
 mod unfold;
 
 pub use best_list::best_list;
+pub(crate) use bound::CANCELLATION;
 pub(crate) use regret::regrets;
-pub use tree::{Action, Decision, News, Omitted, Starts};
+pub use tree::{Action, Decision, News, Omitted, Placed, Starts, Unfolding};
 
 #[doc(hidden)]
 #[allow(deprecated)]
@@ -61,11 +62,44 @@ pub async fn optimal_policy(
     budget: usize,
     pace: &Pace,
 ) -> Result<OptimalPolicy, Unreached> {
+    unfolded_policy(instance, budget, Unfolding::Readable, pace).await
+}
+
+/// As [`optimal_policy`], with the tree unfolded as asked.
+///
+/// # Errors
+/// If the instance is out of reach.
+pub async fn unfolded_policy(
+    instance: &Instance,
+    budget: usize,
+    unfolding: Unfolding<'_>,
+    pace: &Pace,
+) -> Result<OptimalPolicy, Unreached> {
     let found = match instance.is_sequence() {
-        true => best_sequence(instance, budget, pace).await,
-        false => search(instance, budget, pace).await,
+        true => best_sequence(instance, budget, unfolding, pace).await,
+        false => search(instance, budget, unfolding, pace).await,
     };
     found.or_else(|unreached| plain_optimum(instance).ok_or(unreached))
+}
+
+/// The outcome of a search for a policy that beats a given cost.
+pub(crate) struct Challenge {
+    /// Z^OPT, if it is below that cost and within reach.
+    pub optimum: Option<f64>,
+    /// The steps that the search took.
+    pub steps: usize,
+}
+
+/// Searches only for policies that cost less than `cost`, which is much quicker where there are none.
+pub(crate) fn optimum_below(instance: &Instance, cost: f64, budget: usize) -> Challenge {
+    if searchable(instance).is_err() {
+        return Challenge { optimum: None, steps: 0 };
+    }
+    let own = instance.weighted(&instance.means());
+    let process = Process::new(instance);
+    let mut search = Search::new(&process);
+    let optimum = search.below(cost - own, budget).map(|waiting| own + waiting);
+    Challenge { optimum, steps: budget - search.steps_left() }
 }
 
 /// WSEPT where it is known to be optimal: with a machine for every job, and on one machine without
@@ -101,9 +135,14 @@ fn of_means(instance: &Instance) -> Result<Instance, Unreached> {
 }
 
 /// On one machine without release dates only the means matter, whatever the laws.
-async fn best_sequence(instance: &Instance, budget: usize, pace: &Pace) -> Result<OptimalPolicy, Unreached> {
+async fn best_sequence(
+    instance: &Instance,
+    budget: usize,
+    unfolding: Unfolding<'_>,
+    pace: &Pace,
+) -> Result<OptimalPolicy, Unreached> {
     let means = of_means(instance)?;
-    let found = search(&means, budget, pace).await?;
+    let found = search(&means, budget, unfolding, pace).await?;
     let schedule = found.rule.schedule(&means, &means.means());
     // Twice the midpoint puts a job of length 0 ahead of the job that starts with it.
     let midpoints: Vec<f64> = schedule.starts.iter().zip(&schedule.ends).map(|(s, c)| s + c).collect();
@@ -116,13 +155,22 @@ async fn best_sequence(instance: &Instance, budget: usize, pace: &Pace) -> Resul
     })
 }
 
-async fn search(instance: &Instance, budget: usize, pace: &Pace) -> Result<OptimalPolicy, Unreached> {
+async fn search(
+    instance: &Instance,
+    budget: usize,
+    unfolding: Unfolding<'_>,
+    pace: &Pace,
+) -> Result<OptimalPolicy, Unreached> {
     searchable(instance)?;
     let process = Process::new(instance);
     let search = Search::solve(&process, budget, pace).await.ok_or(Unreached::Size)?;
     let (playbook, starts) = unfold::unfold(&search);
     let completions = instance.completions(&starts);
-    Ok(OptimalPolicy { rule: Rule::Playbook(playbook), completions, tree: Some(tree::tree(&search)) })
+    Ok(OptimalPolicy {
+        rule: Rule::Playbook(playbook),
+        completions,
+        tree: Some(tree::tree(&search, unfolding)),
+    })
 }
 
 fn searchable(instance: &Instance) -> Result<(), Unreached> {

@@ -26,6 +26,26 @@ pub struct Decision {
     pub branches: Vec<Decision>,
     /// Those that the tree leaves out.
     pub omitted: Option<Omitted>,
+    /// The schedule until chance next has a say. A report leaves it out.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub schedule: Vec<Placed>,
+}
+
+/// A job on a machine. For exponential jobs, the times are the means of the waits between the ends.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Placed {
+    /// The job.
+    pub job: usize,
+    /// Its machine, from 0.
+    pub machine: usize,
+    /// When it starts.
+    pub start: f64,
+    /// When it ends, if that is known.
+    pub end: Option<f64>,
+    /// Whether this decision starts it, and not one above.
+    pub is_new: bool,
 }
 
 /// What became of the jobs that could have ended. Jobs are given by their positions.
@@ -80,14 +100,59 @@ pub struct Omitted {
 }
 
 impl Decision {
+    fn drop_schedules(&mut self) {
+        self.schedule = Vec::new();
+        self.branches.iter_mut().for_each(Self::drop_schedules);
+    }
+
     fn size(&self) -> usize {
         1 + self.branches.iter().map(Self::size).sum::<usize>()
     }
 }
 
+/// Which decisions of the tree show their branches.
+#[derive(Debug, Clone, Copy)]
+pub enum Unfolding<'a> {
+    /// The first few levels, without schedules.
+    Readable,
+    /// Those at the end of these paths of branch numbers.
+    Along(&'a [Vec<usize>]),
+}
+
+/// How far a path through the tree has come.
+#[derive(Clone)]
+struct Walk {
+    state: State,
+    now: f64,
+    schedule: Vec<Placed>,
+    path: Vec<usize>,
+}
+
+impl Walk {
+    fn start(&mut self, search: &Search, job: usize) {
+        let is_busy =
+            |machine| self.schedule.iter().any(|placed| placed.machine == machine && placed.end.is_none());
+        let machine = (0..).find(|&machine| !is_busy(machine)).unwrap_or(0);
+        self.schedule.push(Placed { job, machine, start: self.now, end: None, is_new: true });
+        self.enter(search.process.start(self.state, job));
+    }
+
+    /// Goes on to `state`, and ends the jobs that no longer run there.
+    fn enter(&mut self, state: State) {
+        self.state = state;
+        for placed in self.schedule.iter_mut().filter(|placed| !runs(&state, placed.job)) {
+            placed.end.get_or_insert(self.now);
+        }
+    }
+}
+
 /// The tree from time 0.
-pub fn tree(search: &Search) -> Decision {
-    let grow = |depth| decision(search, search.process.origin(), 0.0, depth);
+pub fn tree(search: &Search, unfolding: Unfolding) -> Decision {
+    let origin = || Walk { state: search.process.origin(), now: 0.0, schedule: Vec::new(), path: Vec::new() };
+    if let Unfolding::Along(paths) = unfolding {
+        return decision(search, origin(), &|path| paths.iter().any(|open| open == path));
+    }
+    let grow = |depth| decision(search, origin(), &|path| path.len() < depth);
     let mut tree = grow(1);
     for depth in 2..=DEPTH {
         match (tree.size() < READABLE).then(|| grow(depth)) {
@@ -95,57 +160,63 @@ pub fn tree(search: &Search) -> Decision {
             _ => break,
         }
     }
+    tree.drop_schedules();
     tree
 }
 
-fn decision(search: &Search, mut state: State, mut now: f64, depth: usize) -> Decision {
+fn decision(search: &Search, mut walk: Walk, is_open: &dyn Fn(&[usize]) -> bool) -> Decision {
     let process = search.process;
     let clock = |now: f64| process.instance.is_finite().then_some(now);
     let mut starts = Vec::new();
     let mut outcomes = Vec::new();
     let mut later = false;
-    while state.waiting != 0 {
+    while walk.state.waiting != 0 {
         let mut jobs = Vec::new();
-        while let Some(job) = search.decision(&state) {
+        while let Some(job) = search.decision(&walk.state) {
             jobs.push(job);
-            state = process.start(state, job);
+            walk.start(search, job);
         }
         jobs.sort_unstable();
-        let idles = process.startable(&state).next().is_some();
+        let idles = process.startable(&walk.state).next().is_some();
         if idles || !jobs.is_empty() {
-            starts.push(Starts { later, time: clock(now), jobs, idles });
+            starts.push(Starts { later, time: clock(walk.now), jobs, idles });
         }
-        if state.waiting == 0 {
+        if walk.state.waiting == 0 {
             break;
         }
-        now += process.wait(&state, &mut outcomes);
+        walk.now += process.wait(&walk.state, &mut outcomes);
         if outcomes.len() > 1 {
             break;
         }
-        state = outcomes.remove(0).1;
+        walk.enter(outcomes.remove(0).1);
         later = true;
     }
 
-    let in_doubt = in_doubt(&state, &outcomes);
-    let kept = outcomes.len().min(if depth > 0 { BRANCHES } else { 0 });
+    let in_doubt = in_doubt(&walk.state, &outcomes);
+    let kept = outcomes.len().min(if is_open(&walk.path) { BRANCHES } else { 0 });
     if kept < outcomes.len() {
         outcomes.sort_by(|a, b| b.0.total_cmp(&a.0));
     }
     let (shown, left_out) = outcomes.split_at(kept);
-    let follow = |&(probability, next): &(f64, State)| {
+    let follow = |(branch, &(probability, next)): (usize, &(f64, State))| {
         let (running, ended) = in_doubt.iter().partition(|&&job| runs(&next, job));
-        let news = Some(News { time: clock(now), ended, running });
-        Decision { news, probability, ..decision(search, next, now, depth - 1) }
+        let news = Some(News { time: clock(walk.now), ended, running });
+        let mut below = walk.clone();
+        below.path.push(branch);
+        below.schedule.iter_mut().for_each(|placed| placed.is_new = false);
+        below.enter(next);
+        Decision { news, probability, ..decision(search, below, is_open) }
     };
     Decision {
         news: None,
         probability: 1.0,
         action: Action::Starts(starts),
-        branches: shown.iter().map(follow).collect(),
+        branches: shown.iter().enumerate().map(follow).collect(),
         omitted: (!left_out.is_empty()).then(|| Omitted {
             count: left_out.len(),
             probability: left_out.iter().map(|outcome| outcome.0).sum::<f64>().min(1.0),
         }),
+        schedule: walk.schedule,
     }
 }
 

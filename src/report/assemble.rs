@@ -129,7 +129,7 @@ impl Prepared {
                 .or_else(|| tally.map(sampled_completions))
                 .unwrap_or_default(),
             completion_bounds: list
-                .filter(|list| list.keeps_order(instance) && !instance.has_precedence())
+                .filter(|list| guarantee::lemma_4_1_applies(instance, list))
                 .map(|list| guarantee::completion_bounds(instance, &list.order, &instance.means())),
             below_bound,
             distribution,

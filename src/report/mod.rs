@@ -180,6 +180,19 @@ impl PolicyReport {
         let margin = self.completion_margins.get(job).copied().unwrap_or(0.0);
         Some(Quantity { value, exact: self.exact, margin, doubtful: self.doubtful })
     }
+
+    /// Σ factor × E\[C_j\] over these (job, factor) pairs. The margins add up, which is safe however the errors are related.
+    pub fn weighted(&self, terms: impl IntoIterator<Item = (usize, f64)>) -> Quantity {
+        let zero = Quantity { value: 0.0, exact: self.exact, margin: 0.0, doubtful: self.doubtful };
+        terms.into_iter().fold(zero, |sum, (job, factor)| {
+            let term = self.completion(job).unwrap_or(zero);
+            Quantity {
+                value: sum.value + factor * term.value,
+                margin: sum.margin + factor * term.margin,
+                ..sum
+            }
+        })
+    }
 }
 
 /// `cost` ÷ `base`, where that is a finite number.

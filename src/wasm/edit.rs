@@ -145,10 +145,15 @@ pub fn encode_link(
     scenario: &str,
     #[wasm_bindgen(unchecked_param_type = "ViewState")] view: JsValue,
 ) -> JsResult<String> {
-    Ok(Saved { scenario: Scenario::from_json(scenario)?, view: from_js(view)? }.encode())
+    let saved = Saved { scenario: Scenario::from_json(scenario)?, view: from_js(view.clone())? };
+    Ok(saved.encode_with(&from_js(view)?))
 }
 
 #[wasm_bindgen(js_name = decodeLink, unchecked_return_type = "Saved")]
 pub fn decode_link(link: &str) -> JsResult {
-    to_js(&Saved::decode(link)?)
+    let (saved, picks) = Saved::decode_with_picks(link)?;
+    to_js(&saved.with(&picks))
 }
+
+#[wasm_bindgen(typescript_custom_section)]
+const ONE_VIEW_STATE: &str = "export interface ViewState extends Picks {}";

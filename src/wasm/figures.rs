@@ -1,6 +1,6 @@
 //! What the page shows of a finished study: charts on a canvas, tables and exports.
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 use web_sys::HtmlCanvasElement;
@@ -8,17 +8,18 @@ use web_sys::HtmlCanvasElement;
 use super::{JsResult, canvas::paint, from_js, from_json, to_js};
 use crate::{
     Error, Scenario,
-    chart::{self, Extras, Figure, Handle, Motion, Request, Subject, Words},
+    chart::{self, Extras, Figure, Handle, Motion, Request, Spot, Subject, Words},
     explore::{
-        Judgement, Pile, SweepReport, Wanted,
+        Findings, Judgement, Pile, Wanted,
         game::{self, Move},
         gesture,
     },
     model::PolicyId,
     optimum,
+    proof::Swap,
     report::{Grid, export},
     text,
-    view::ViewState,
+    view::{Picks, ViewState},
 };
 
 /// A chart that is on a canvas.
@@ -26,6 +27,9 @@ use crate::{
 pub struct Painted {
     words: Words,
     handles: Vec<Handle>,
+    spots: Vec<Spot>,
+    /// The jobs that the chart is about.
+    chosen: Vec<usize>,
     /// What to pass back as `held` during a drag.
     scales: Vec<f64>,
     /// Its height in CSS pixels.
@@ -40,11 +44,18 @@ pub struct Reordered {
     policy: PolicyId,
 }
 
+/// The part of a request that [`Request`] has no room for.
+#[derive(Deserialize)]
+struct Picked {
+    #[serde(default)]
+    state: Picks,
+}
+
 /// A scenario with its study.
 #[wasm_bindgen]
 pub struct Figures {
     subject: Subject,
-    sweep: Option<SweepReport>,
+    findings: Findings,
     pile: Option<Pile>,
 }
 
@@ -58,12 +69,18 @@ impl Figures {
     }
 
     fn figure(&mut self, request: JsValue, motion: JsValue) -> JsResult<Figure> {
+        let picks = from_js::<Picked>(request.clone())?.state;
         let request: Request = from_js(request)?;
         let motion: Motion = from_js(motion)?;
         if chart::needs_pile(request.state.view) {
             self.pile(motion.drawn.unwrap_or(0));
         }
-        let extras = Extras { sweep: self.sweep.as_ref(), pile: self.pile.as_ref(), motion: Some(&motion) };
+        let extras = Extras {
+            findings: Some(&self.findings),
+            picks: Some(&picks),
+            pile: self.pile.as_ref(),
+            motion: Some(&motion),
+        };
         Ok(self.subject.figure_with(&request, extras)?)
     }
 
@@ -79,12 +96,21 @@ impl Figures {
     #[wasm_bindgen(constructor)]
     pub fn new(scenario: &str, study: &str) -> JsResult<Self> {
         let subject = Subject::new(Scenario::from_json(scenario)?, from_json(study)?)?;
-        Ok(Self { subject, sweep: None, pile: None })
+        Ok(Self { subject, findings: Findings::default(), pile: None })
     }
 
-    #[wasm_bindgen(js_name = setSweep)]
-    pub fn set_sweep(&mut self, sweep: &str) -> JsResult<()> {
-        self.sweep = Some(from_json(sweep)?);
+    /// What a view's chart wants computed beside the study.
+    #[wasm_bindgen(unchecked_return_type = "Errand[]")]
+    pub fn errands(&self, #[wasm_bindgen(unchecked_param_type = "ViewState")] state: JsValue) -> JsResult {
+        let request = Request { state: from_js(state.clone())?, ..Request::default() };
+        to_js(&self.subject.errands(&request, &from_js(state)?))
+    }
+
+    /// Takes the results of those errands, as JSON.
+    #[wasm_bindgen(js_name = setFindings)]
+    pub fn set_findings(&mut self, results: Vec<String>) -> JsResult<()> {
+        let merge = |found: Findings, json: &String| JsResult::Ok(found.or(from_json(json)?));
+        self.findings = results.iter().try_fold(Findings::default(), merge)?;
         Ok(())
     }
 
@@ -101,6 +127,8 @@ impl Figures {
         to_js(&Painted {
             words,
             handles: scene.handles().into(),
+            spots: scene.spots().into(),
+            chosen: scene.chosen().into(),
             scales: scene.scales().into(),
             height: scene.size().1,
         })
@@ -147,6 +175,28 @@ impl Figures {
             order: order.into_iter().map(|job| instance.names[job].clone()).collect(),
             policy,
         })
+    }
+
+    /// The job and the place in this policy's order that make the swap of the view `area`, if it is allowed.
+    #[wasm_bindgen(unchecked_return_type = "[job: number, place: number] | null")]
+    pub fn swap(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "PolicyId")] policy: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "ViewState")] state: JsValue,
+    ) -> JsResult {
+        let Subject { instance, scenario, study, .. } = &self.subject;
+        let rule = &study.rules[self.place_of(policy)?].1;
+        let lengths = from_js::<ViewState>(state.clone())?.lengths(scenario, instance);
+        let schedule = rule.schedule(instance, &lengths);
+        let swap = Swap::chosen(
+            &Swap::all(instance, &schedule, &lengths),
+            from_js::<Picks>(state)?.job_of(instance),
+        );
+        to_js(
+            &swap
+                .filter(|swap| swap.is_allowed)
+                .map(|swap| (swap.second, rule.as_list(&schedule).ranks()[swap.first])),
+        )
     }
 
     /// Which policy is best, in a sentence.

@@ -1,5 +1,7 @@
 //! What a worker does: analyses and sweeps in steps, and chunks of samples.
 
+use std::{cell::Cell, rc::Rc};
+
 use serde::Deserialize;
 use wasm_bindgen::prelude::*;
 
@@ -7,7 +9,12 @@ use super::{JsResult, from_js, from_json, to_js, to_json};
 use crate::{
     Error, Instance, Scenario,
     evaluate::Plan,
-    explore::{Knob, game::Move, judge, sweep_report},
+    explore::{
+        Errand,
+        game::Move,
+        judge,
+        worst::{Hunt, worst},
+    },
     report::{Effort, Prepared, study},
     task::Task,
 };
@@ -15,11 +22,13 @@ use crate::{
 /// What a view asks for beside the study.
 #[derive(Deserialize, tsify::Tsify)]
 #[serde(tag = "kind", rename_all = "kebab-case")]
-pub enum Errand {
-    /// A sweep.
-    Sweep { knob: Knob },
+pub enum Order {
+    /// What a chart is drawn from. The result is for `Figures.setFindings`.
+    Find { errand: Errand },
     /// The judgement of one round of the game.
     Judge { round: usize, moves: Vec<Move> },
+    /// A search for a bad scenario, from the given one if `from_here`. The result is that scenario.
+    Hunt { hunt: Box<Hunt>, from_here: bool },
 }
 
 enum Product {
@@ -32,6 +41,7 @@ enum Product {
 pub struct Run {
     task: Task<'static, JsResult<Product>>,
     product: Option<Product>,
+    best: Rc<Cell<Option<f64>>>,
 }
 
 #[wasm_bindgen]
@@ -53,19 +63,31 @@ impl Run {
     }
 
     /// A further computation, whose result is JSON.
-    pub fn errand(
+    pub fn order(
         scenario: &str,
-        #[wasm_bindgen(unchecked_param_type = "Errand")] errand: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "Order")] order: JsValue,
     ) -> JsResult<Self> {
         let scenario = Scenario::from_json(scenario)?;
-        let errand = from_js(errand)?;
-        Ok(Self::of(Task::new(async move |pace| {
-            let json = match errand {
-                Errand::Sweep { knob } => to_json(&sweep_report(&scenario, knob, pace).await?),
-                Errand::Judge { round, moves } => to_json(&judge(&scenario, round, &moves, pace).await?),
+        let order = from_js(order)?;
+        let best = Rc::new(Cell::new(None));
+        let found = Rc::clone(&best);
+        let task = Task::new(async move |pace| {
+            let json = match order {
+                Order::Find { errand } => to_json(&errand.run(&scenario, pace).await?),
+                Order::Judge { round, moves } => to_json(&judge(&scenario, round, &moves, pace).await?),
+                Order::Hunt { mut hunt, from_here } => {
+                    hunt.start = from_here.then_some(scenario);
+                    to_json(&worst(&hunt, pace, |ratio| found.set(Some(ratio))).await?.scenario)
+                }
             };
             json.map(Product::Json)
-        })))
+        });
+        Ok(Self { best, ..Self::of(task) })
+    }
+
+    /// The worst ratio that a search has found so far.
+    pub fn best(&self) -> Option<f64> {
+        self.best.get()
     }
 
     /// Does a few milliseconds of work. Returns null when there is no more.
@@ -103,7 +125,7 @@ impl Run {
     }
 
     fn of(task: Task<'static, JsResult<Product>>) -> Self {
-        Self { task, product: None }
+        Self { task, product: None, best: Rc::default() }
     }
 
     fn prepared(&mut self) -> JsResult<&mut Prepared> {

@@ -12,6 +12,8 @@ impl Stage {
             Self::BestList => "Trying every list",
             Self::Sampling => "Sampling",
             Self::Sweep => "Sweeping",
+            Self::Hindsight => "Scheduling with hindsight",
+            Self::Hunt => "Searching for a bad instance",
         }
     }
 }

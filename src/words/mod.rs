@@ -4,10 +4,14 @@
 
 mod answer;
 mod game;
+mod gap;
+mod hindsight;
 mod labels;
 mod numbers;
 mod playback;
+mod proofs;
 mod reasons;
+mod space;
 mod statements;
 mod steps;
 mod summary;
@@ -15,12 +19,17 @@ mod sweep;
 mod time;
 mod tree;
 mod verdict;
+mod worst;
 
 pub use game::{Turn, turn};
-pub(crate) use numbers::{Side, comparison, share};
+pub(crate) use gap::{challenge, gap, peeking};
+pub(crate) use hindsight::{penalty_out_of_range, too_many_for_hindsight};
+pub(crate) use numbers::{Side, comparison, product, share};
+pub(crate) use proofs::{swap, wait};
 pub(crate) use reasons::guarantee_note;
+pub(crate) use space::{group_name, space};
 pub(crate) use statements::statement;
 pub use summary::Summary;
 pub use tree::Branch;
-pub(crate) use tree::branch;
+pub(crate) use tree::{branch, step};
 pub use verdict::{Verdict, verdict};

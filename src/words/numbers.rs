@@ -42,6 +42,11 @@ pub fn share(probability: f64, draws: Option<usize>) -> String {
     }
 }
 
+/// "6 × 2 = 12".
+pub fn product(a: f64, b: f64) -> String {
+    format!("{} × {} = {}", digits(a, 4), digits(b, 4), digits(a * b, 4))
+}
+
 /// On which side of its bound a quantity is claimed to lie.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Side {

@@ -1,7 +1,8 @@
 //! One step of the greedy algorithm, as formulas with their numbers put in.
 
 use crate::{
-    lp::{Step, Steps},
+    lp::{Step, Steps, Water},
+    proof::Layer,
     text::{self, digits},
 };
 
@@ -22,6 +23,39 @@ fn term(x: f64, significant: usize) -> String {
 }
 
 impl Steps<'_> {
+    /// Why the layer of a step is as short as it can be. `count` is the number of layers.
+    pub(crate) fn explain_layer(&self, layer: Option<&Layer>, count: usize) -> String {
+        let instance = self.instance;
+        let own = layer.map_or("This step’s job has length 0, so it adds no layer.".into(), |layer| {
+            let jobs = text::list(self.order[..=layer.step].iter().map(|&job| instance.label(job)), 5);
+            let flat = if layer.top == layer.bottom { " It has no height, because w/μ does not fall after it." } else { "" };
+            format!("This layer’s length is Σ μC over {jobs}. Its row asks for at least {}, and greedy gives just that.{flat}", digits(layer.length, DIGITS))
+        });
+        let remarks = [
+            (count < instance.len(), " Jobs of length 0 add their w·C to the area."),
+            (instance.has_precedence(), " The precedence rows are left out here."),
+        ];
+        let remarks: String = remarks.iter().filter(|remark| remark.0).map(|remark| remark.1).collect();
+        format!(
+            "{own}\nA column is w/μ high and μC wide, so its area is wC. No layer can be shorter, so no solution has a smaller area.{remarks}"
+        )
+    }
+
+    /// What the water line shows.
+    pub(crate) fn explain_water(&self, water: &Water) -> String {
+        let under = water.keys[..water.under].iter().map(|key| self.instance.label(key.0));
+        let found = match water.under {
+            0 => "No job is under water, so each still ends at its floor r + μ.".into(),
+            _ => format!(
+                "Under water: {}. There the machines are what holds a job back; above it, the floor r + μ.",
+                text::list(under, 6)
+            ),
+        };
+        format!(
+            "{found}\nA job’s key is r + μ + (Δ − 1)(m − 1)/2m · μ. In the best set B every key is under the water line, and every other key is above it. So only the prefixes by key need be tried (Lemma B.2)."
+        )
+    }
+
     /// The formulas of `step` with their numbers put in, one to a line.
     ///
     /// # Panics

@@ -32,10 +32,18 @@ pub struct Branch {
 
 pub fn branch(decision: &Decision, instance: &Instance) -> Branch {
     Branch {
+        branches: decision.branches.iter().map(|next| branch(next, instance)).collect(),
+        ..step(decision, instance)
+    }
+}
+
+/// One decision, without those that follow it.
+pub fn step(decision: &Decision, instance: &Instance) -> Branch {
+    Branch {
         condition: decision.news.as_ref().map_or("at time 0".into(), |news| condition(news, instance)),
         probability: decision.probability,
         action: action(&decision.action, instance),
-        branches: decision.branches.iter().map(|next| branch(next, instance)).collect(),
+        branches: Vec::new(),
         note: decision.omitted.map(|Omitted { count, probability }| match decision.branches.len() {
             0 => format!("{} cases follow, which are not shown", text::count(count)),
             _ => format!("{} rarer cases ({}) are not shown", text::count(count), text::percent(probability)),

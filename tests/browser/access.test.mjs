@@ -81,7 +81,11 @@ test("each chart has a description and a table of its data", async (t) => {
   await page.getByText("Data and export").first().click();
   for (const view of CHARTS) {
     await showView(page, view);
-    if (view === "game") await page.locator(".move").first().click();
+    if (view === "game")
+      await page
+        .getByRole("button", { name: /^Start/ })
+        .first()
+        .click();
     assert.match(await page.locator("stoch-chart canvas").getAttribute("aria-label"), /\d/, view);
     assert.ok((await page.locator(".data tbody tr").count()) > 0, view);
   }

@@ -90,7 +90,7 @@ async function act(host, [count, seed]) {
     } else control.click();
     await new Promise((resolve) => setTimeout(resolve, pick([0, 0, 10, 10, 90])));
     const fault =
-      /.*(NaN|Infinity|undefined|unexpectedly|could not be drawn|computation failed|Not computed|Stopped: (?!it was)).*/.exec(
+      /.*(NaN|Infinity|undefined|unexpectedly|could not be drawn|computation failed|Not computed|Stopped: (?!it was|jobs must|the optim|the cost)).*/.exec(
         root.querySelector(".frame").textContent,
       );
     if (fault) faults.push(`action ${k}: ${fault[0]}`);

@@ -22,12 +22,19 @@ export const CHARTS = [
   "playback",
   "game",
   "sweep",
-  "polyhedron",
+  "precedence",
+  "worst",
+  "work",
+  "space",
   "lp-steps",
-  "per-job",
+  "area",
+  "wait",
+  "ladder",
+  "optimum",
+  "hindsight",
   "convergence",
 ];
-export const VIEWS = [...CHARTS, "optimum", "statements"];
+export const VIEWS = [...CHARTS, "statements"];
 
 const browser = await chromium.launch({ executablePath: await browserPath("chromium") });
 const scratch = mkdtempSync(join(tmpdir(), "stochsched-"));
@@ -124,8 +131,14 @@ const TABS = {
   game: ["Play"],
   sweep: ["What if"],
   "lp-steps": ["The bound", "Solve it step by step"],
-  polyhedron: ["The bound", "What the rows allow"],
-  "per-job": ["The proofs", "Job by job"],
+  precedence: ["What if", "Who waits for whom"],
+  worst: ["What if", "Break a policy"],
+  work: ["The bound"],
+  space: ["The bound", "What the rows allow"],
+  area: ["The proofs"],
+  wait: ["The proofs", "How long a job waits"],
+  ladder: ["The proofs", "Why the guarantee holds"],
+  hindsight: ["The optimum", "Close the gap"],
   statements: ["The proofs", "Lemmas in numbers"],
   optimum: ["The optimum"],
 };

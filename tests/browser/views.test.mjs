@@ -73,15 +73,8 @@ test("playback and the LP explain each step", async (t) => {
   assert.match(await page.locator(".note").innerText(), /\(111 − 2\) \/ 10 = 10.9[\s\S]*= 30.9/);
 });
 
-test("the Δ slider moves the polyhedron, and the sweep follows its knob", async (t) => {
+test("the sweep follows its knob", async (t) => {
   const page = await explore(t);
-  await showView(page, "polyhedron");
-  await field(page, "Across").selectOption({ index: 2 });
-  await page.getByRole("slider", { name: "Δ" }).press("Home");
-  assert.match(
-    await description(page),
-    /LP solution is at 2.03, 1.16.*value 6.96.*below the largest CV².*no bound: Risky first costs 5.7952/,
-  );
   await showView(page, "sweep");
   assert.match(await description(page), /as ε goes from 0.0001 to 0.99.*Risky first goes from 4.001/);
   await field(page, "Vary").selectOption("machines");
@@ -156,27 +149,6 @@ test("playback plays and pauses, and shows who waits", async (t) => {
   const paused = await pixels(page);
   await page.waitForTimeout(300);
   assert.equal(await pixels(page), paused);
-});
-
-test("the optimal policy reads as a tree, or is an interval when it is out of reach", async (t) => {
-  const page = await explore(t, { ...preset("optimum-idles"), policies: ["wsept"] });
-  await showView(page, "optimum");
-  await button(page, "Find the optimal policy and the best list").click();
-  await settled(page);
-  assert.match(await page.locator(".tree").innerText(), /start A and B[\s\S]*if A is still running at 1.1/);
-  await setScenario(page, { ...preset("workshop"), policies: ["wsept", "optimal"] });
-  assert.match(
-    await page.locator("figure").innerText(),
-    /at least the bound 134.35, and very likely at most[\s\S]*finitely many values/,
-  );
-  for (const [scenario, cause] of [
-    [preset("workshop"), /finitely many values/],
-    [{ ...manyJobs(60), jobs: manyJobs(60).jobs.map((job) => ({ ...job, release: 0 })) }, /work budget/],
-  ]) {
-    await setScenario(page, scenario);
-    assert.match(await page.locator("figure").innerText(), cause);
-    assert.equal(await button(page, "Find the optimal policy and the best list").count(), 0);
-  }
 });
 
 test("a chart follows a dark page, and print is light and hides the controls", async (t) => {

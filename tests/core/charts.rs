@@ -3,17 +3,33 @@
 use stochsched::{
     Scenario,
     chart::{Extras, Request, Subject, thumbnail},
-    explore::{Knob, Mix, Recipe, generate},
+    explore::{Errand, Findings, Knob, Mix, Recipe, generate},
     model::PolicyId,
     view::{View, ViewState},
 };
 
 use crate::support::*;
 
+/// What all views want computed. The hindsight bound is slow in a debug build, so only small scenarios get it.
+fn findings(subject: &Subject, knob: Option<Knob>) -> Findings {
+    let picks = picking(|picks| picks.unfolded = Some(vec![vec![], vec![0], vec![1], vec![0, 0]]));
+    let wanted =
+        |view| subject.errands(&request(ViewState { delta: Some(0.0), ..looking(view) }, 600.0), &picks);
+    let mut errands: Vec<Errand> =
+        [View::Space, View::Optimum, View::Worst].into_iter().flat_map(wanted).collect();
+    errands.extend(knob.map(|knob| Errand::Sweep { knob }));
+    errands.extend((!(7..=1000).contains(&subject.instance.len())).then_some(Errand::Hindsight));
+    subject.find(&errands).unwrap()
+}
+
 fn check_every_view(subject: &Subject, knob: Option<Knob>, name: &str) {
-    let sweep = knob.map(|knob| swept(&subject.scenario, knob));
-    let mut extras = Extras::default();
-    extras.sweep = sweep.as_ref();
+    let findings = findings(subject, knob);
+    let picked = picking(|picks| {
+        picks.job = Some(1);
+        picks.set = Some(vec![1, 2, 99_999]);
+        picks.share = Some(1.0);
+        picks.penalty = Some(0.3);
+    });
     let late = ViewState {
         draw: 5,
         position: 2.5,
@@ -26,17 +42,25 @@ fn check_every_view(subject: &Subject, knob: Option<Knob>, name: &str) {
         first_machine: 999,
         ..ViewState::default()
     };
-    for view in CHARTS {
-        for (state, width) in
-            [(ViewState::default(), 640.0), (ViewState::default(), 300.0), (late.clone(), 500.0)]
+    for (view, part) in
+        CHARTS.map(|view| (view, None)).into_iter().chain(parts().map(|(view, part)| (view, Some(part))))
+    {
+        let plain = || (ViewState::default(), picking(|_| {}));
+        for ((state, mut picks), width) in
+            [(plain(), 640.0), (plain(), 300.0), ((late.clone(), picked.clone()), 500.0)]
         {
+            picks.part = part;
+            let mut extras = Extras::default();
+            extras.findings = Some(&findings);
+            extras.picks = Some(&picks);
             let figure = subject
                 .figure_with(
                     &Request { focus: Some(0), ..request(ViewState { view, ..state }, width) },
                     extras,
                 )
                 .unwrap();
-            let (place, (width, height)) = (format!("{name}, {view:?} at {width}"), figure.scene.size());
+            let (place, (width, height)) =
+                (format!("{name}, {view:?} {part:?} at {width}"), figure.scene.size());
             let inside = |(x, y): (f64, f64), slack: f64| {
                 (-slack..=width + slack).contains(&x) && (-slack..=height + slack).contains(&y)
             };

@@ -27,7 +27,7 @@ fn everything(subject: &Subject, delta: f64) -> Vec<String> {
     lines
         .extend(subject.study.report.to_string().lines().flat_map(|line| line.split("  ")).map(String::from));
     let mut states: Vec<ViewState> = CHARTS.into_iter().map(looking).collect();
-    states.push(ViewState { delta: Some(delta), ..looking(View::Polyhedron) });
+    states.push(ViewState { delta: Some(delta), ..looking(View::Space) });
     for step in 0..subject.instance.len() {
         states.extend([false, true].map(|lp9| ViewState { step, lp9, ..looking(View::LpSteps) }));
         let playback = |&(id, _): &(_, _)| ViewState {
@@ -37,8 +37,21 @@ fn everything(subject: &Subject, delta: f64) -> Vec<String> {
         };
         states.extend(subject.study.rules.iter().map(playback));
     }
-    for state in states {
-        let figure = subject.figure(&request(state, 2000.0)).unwrap();
+    let mut cases: Vec<_> = states.into_iter().map(|state| (state, picking(|_| {}))).collect();
+    for (k, &(id, _)) in subject.study.rules.iter().enumerate() {
+        let views = [View::Area, View::Work, View::Wait, View::Ladder].map(|view| (view, None));
+        for (view, part) in views.into_iter().chain(parts().map(|(view, part)| (view, Some(part)))) {
+            let picks = picking(|picks| (picks.part, picks.job) = (part, Some(k % 6)));
+            cases.push((ViewState { policy: Some(id), draw: k, step: k, ..looking(view) }, picks));
+        }
+    }
+    for (state, picks) in cases {
+        let request = request(state, 2000.0);
+        let figure = match request.state.view {
+            View::Sweep => subject.figure(&request),
+            _ => subject.picked_figure(&request, &picks),
+        };
+        let figure = figure.unwrap();
         lines.extend(figure.scene.texts().map(|(text, _)| text.to_owned()));
         lines.extend(figure.words.description.lines().map(String::from).chain(cells(&figure.words.table)));
     }
@@ -64,8 +77,11 @@ fn check(line: &str) -> usize {
     claims.extend(pair("between the bound ", "policy's cost, ").map(|(low, high)| low <= high));
     claims.extend(pair("at least the bound ", "95% interval, ").map(|(low, high)| low <= high));
     claims.extend(pair("The optimum is ", "the bound is ").map(|(optimum, bound)| optimum >= bound));
-    claims.extend(pair("At Δ = ", "largest CV², ").map(|(delta, largest)| delta < largest));
-    claims.extend(pair("has the value ", " costs ").map(|(value, cost)| cost < value));
+    claims.extend(pair("the area, ", "the triangle, ").map(|(area, triangle)| area >= triangle));
+    claims.extend(pair("prove x + y ≥ ", "policy has ").map(|(bound, best)| bound <= best));
+    if let Some((before, after)) = line.split_once(", and the optimum is ") {
+        claims.push(parsed(before.rsplit(' ').next().unwrap()).unwrap() >= number_after(after, "").unwrap());
+    }
     claims.extend(pair("At time ", "not released until ").map(|(now, release)| now < release));
     if let Some((_, quotient)) = line.split_once("increase ÷ μ = (") {
         let [after, before, mean, time] = quotient.split(' ').filter_map(parsed).collect::<Vec<_>>()[..]

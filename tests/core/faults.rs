@@ -154,3 +154,10 @@ fn a_list_with_an_unknown_job_is_refused() {
         assert_eq!(Priority::strict(&instance, order), Err(stochsched::policy::BadList::NotEveryJobOnce));
     }
 }
+
+#[test]
+fn a_sampled_cost_bounds_the_optimum_by_the_top_of_its_interval() {
+    let report = analyze(&preset("workshop")).unwrap();
+    let tops = report.policies.iter().map(|policy| policy.ci95.unwrap()[1]);
+    assert_close(report.optimum.upper.unwrap(), tops.fold(f64::INFINITY, f64::min), 1e-12);
+}

@@ -58,17 +58,6 @@ proptest! {
 }
 
 #[test]
-fn the_polyhedron_shades_what_the_rows_allow() {
-    // On one machine, 5x + 4y ≥ 61 with x ≥ 5 and y ≥ 4. WSEPT runs the second job first.
-    let figure = figure(preset("two-jobs"), looking(View::Polyhedron));
-    let (x, y) = (Scale::across(&figure), Scale::upwards(&figure));
-    let is_allowed = |at: Point| is_inside(polygons(&figure)[0], (x.pixel(at.0), y.pixel(at.1)));
-    assert!([(7.1, 6.6), (9.1, 4.1), (5.1, 9.1), (10.0, 10.0)].into_iter().all(is_allowed));
-    assert!(![(6.9, 6.4), (4.9, 10.0), (10.0, 3.9), (1.0, 1.0)].into_iter().any(is_allowed));
-    assert!(x.shows(discs(&figure)[0].0, 9.0) && y.shows(discs(&figure)[0].1, 4.0));
-}
-
-#[test]
 fn the_sweep_marks_costs_and_their_ratios_to_the_bound() {
     let scenario = preset("example-4.1");
     let rows = swept(&scenario, Knob::Epsilon).rows;
@@ -117,19 +106,6 @@ fn the_steps_of_the_lp_end_at_the_lp_times() {
     for (job, entry) in report.jobs.iter().enumerate() {
         let bar = bars(&figure, job)[0];
         assert!(x.shows(bar.left, 0.0) && x.shows(bar.right, entry.lp_completion), "job {job}");
-    }
-}
-
-#[test]
-fn each_job_s_row_marks_its_expected_completion_and_its_bound() {
-    let scenario = Scenario { policies: vec![PolicyId::Lp], ..preset("release-dates") };
-    let report = analyze(&scenario).unwrap();
-    let (policy, figure) = (&report.policies[0], figure(scenario, looking(View::PerJob)));
-    let x = Scale::across(&figure);
-    for (place, name) in policy.order.iter().enumerate() {
-        let job = report.jobs.iter().position(|job| job.name == *name).unwrap();
-        assert!(x.shows(diamonds(&figure)[place].0, policy.completions[job]));
-        assert!(x.shows(rings(&figure)[place].0, policy.completion_bounds.as_ref().unwrap()[job]));
     }
 }
 

@@ -49,6 +49,12 @@ impl Scale {
         from + (to - from) * (warp(value) - warp(low)) / (warp(high) - warp(low))
     }
 
+    /// The value at a pixel of a linear scale.
+    pub fn value(&self, pixel: f64) -> f64 {
+        let [(from, low), (to, high)] = self.ticks;
+        low + (high - low) * (pixel - from) / (to - from)
+    }
+
     /// Whether a mark at `pixel` stands at `value`.
     pub fn shows(&self, pixel: f64, value: f64) -> bool {
         (self.pixel(value) - pixel).abs() <= 1.01
@@ -134,4 +140,12 @@ pub fn is_inside(polygon: &[Point], (x, y): Point) -> bool {
     edges.filter(|(a, b)| (a.1 > y) != (b.1 > y) && x < a.0 + (y - a.1) / (b.1 - a.1) * (b.0 - a.0)).count()
         % 2
         == 1
+}
+
+/// The area of a polygon in the units of a figure's two axes, by the shoelace formula.
+pub fn measure(figure: &Figure, polygon: &[Point]) -> f64 {
+    let (x, y) = (Scale::across(figure), Scale::upwards(figure));
+    let points: Vec<Point> = polygon.iter().map(|point| (x.value(point.0), y.value(point.1))).collect();
+    let edges = points.iter().zip(points.iter().cycle().skip(1));
+    edges.map(|(a, b)| a.0 * b.1 - a.1 * b.0).sum::<f64>().abs() / 2.0
 }

@@ -19,9 +19,16 @@ fn every_picture_is_as_it_was_reviewed() {
             ViewState { position: 4.0, ..looking(View::Playback) },
         ),
         ("sweep", one(PolicyId::Wsept, "greedy"), looking(View::Sweep)),
-        ("polyhedron", preset("two-jobs"), looking(View::Polyhedron)),
+        ("space", preset("example-4.1"), ViewState { delta: Some(0.0), ..looking(View::Space) }),
+        ("area", one(PolicyId::List, "one-machine"), looking(View::Area)),
+        ("work", preset("greedy"), looking(View::Work)),
+        ("wait", preset("release-dates"), looking(View::Wait)),
+        ("optimum", preset("optimum-adapts"), looking(View::Optimum)),
+        ("precedence", preset("precedence"), looking(View::Precedence)),
+        ("hindsight", preset("example-4.1"), looking(View::Hindsight)),
+        ("worst", one(PolicyId::Sept, "one-machine"), looking(View::Worst)),
         ("lp-steps", preset("greedy"), ViewState { step: 2, ..looking(View::LpSteps) }),
-        ("per-job", one(PolicyId::Lp, "release-dates"), looking(View::PerJob)),
+        ("ladder", one(PolicyId::Lp, "release-dates"), looking(View::Ladder)),
         ("convergence", one(PolicyId::Wsept, "example-4.1"), looking(View::Convergence)),
     ] {
         let figure =

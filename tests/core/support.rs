@@ -8,18 +8,26 @@ use stochsched::{
     model::{Job, PolicyId, Time},
     report::{Effort, Study, study},
     task,
+    view::{Part, Picks},
 };
 
-pub const CHARTS: [View; 10] = [
+pub const CHARTS: [View; 17] = [
     View::Overview,
     View::Gantt,
     View::Cost,
     View::Playback,
     View::Game,
     View::Sweep,
-    View::Polyhedron,
+    View::Space,
+    View::Area,
+    View::Work,
+    View::Wait,
+    View::Precedence,
+    View::Optimum,
+    View::Hindsight,
+    View::Worst,
     View::LpSteps,
-    View::PerJob,
+    View::Ladder,
     View::Convergence,
 ];
 
@@ -150,6 +158,18 @@ pub fn looking(view: View) -> ViewState {
 
 pub fn figure(scenario: Scenario, state: ViewState) -> Figure {
     subject(scenario).computed_figure(&request(state, 720.0)).unwrap()
+}
+
+pub fn picking(change: impl FnOnce(&mut Picks)) -> Picks {
+    let mut picks = Picks::default();
+    change(&mut picks);
+    picks
+}
+
+/// Each view that has further pictures, with each of them.
+pub fn parts() -> impl Iterator<Item = (View, Part)> {
+    let work = [Part::Average, Part::Peek, Part::Lemma].map(|part| (View::Work, part));
+    work.into_iter().chain([Part::Layers, Part::Water].map(|part| (View::LpSteps, part)))
 }
 
 pub fn cost(report: &Report, id: PolicyId) -> f64 {

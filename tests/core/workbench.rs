@@ -130,7 +130,7 @@ fn the_answer_names_a_winner_only_where_there_is_one() {
 
 #[test]
 fn a_card_s_handles_stand_at_their_values_on_one_scale() {
-    let instance = Instance::new(&of_times(1, &["{2: 0.25, 8: 0.75}", "gamma(4, 1)"])).unwrap();
+    let instance = Instance::new(&of_times(1, &["{2: 0.25, 8: 0.75}", "gamma(4, 1.5)"])).unwrap();
     let handles = |job: usize| {
         card(&instance.laws[job], (job, "A"), length_scale(&instance), (300.0, 60.0), false)
             .handles()
@@ -138,7 +138,7 @@ fn a_card_s_handles_stand_at_their_values_on_one_scale() {
     };
     let (atoms, moments) = (handles(0), handles(1));
     let pixel = |value: f64| atoms[0].area.middle().0 + (value - 2.0) / atoms[0].across.per_pixel;
-    for (handle, value) in [(&atoms[1], 8.0), (&moments[0], 4.0), (&moments[1], 5.0)] {
+    for (handle, value) in [(&atoms[1], 8.0), (&moments[0], 4.0), (&moments[1], 5.5)] {
         assert_close(handle.area.middle().0, pixel(value), 1e-9);
     }
     assert_close((atoms[0].area.top - atoms[1].area.top) * atoms[0].up.unwrap().per_pixel, 0.5, 1e-9);

@@ -1,7 +1,8 @@
 // Chooses what an embedded figure shows, previews it, and hands it over.
 import { html, type TemplateResult } from "lit";
-import type { Saved, View } from "#core";
+import type { Saved } from "#core";
 import { CONTROLS, type Control, type Options } from "../state/options";
+import { successor, type ViewKey } from "../state/views";
 import { button, checkbox, toggled, typedIn } from "../ui/controls";
 import { download, fileName } from "../ui/download";
 import { Part } from "../ui/part";
@@ -19,7 +20,10 @@ export class EmbedDialog extends Part {
   declare private address: string;
 
   protected override willUpdate(): void {
-    this.options ??= { views: [this.saved.view.view ?? "overview"], controls: ["slider", "settings", "handles"] };
+    this.options ??= {
+      views: [successor(this.saved.view.view ?? "overview")],
+      controls: ["slider", "settings", "handles"],
+    };
     this.address ??=
       this.isPage && location.protocol.startsWith("http") ? (location.href.split("#")[0] as string) : "index.html";
   }
@@ -28,7 +32,7 @@ export class EmbedDialog extends Part {
     const { saved, options } = this;
     const views = VIEW_KEYS;
     const controls = Object.keys(CONTROLS) as Control[];
-    const chooseView = (view: View, isOn: boolean): void => {
+    const chooseView = (view: ViewKey, isOn: boolean): void => {
       const chosen = toggled(views, options.views, view, isOn);
       this.options = { ...options, views: chosen.length > 0 ? chosen : options.views };
     };

@@ -1,8 +1,8 @@
 // Drives a computation through the pool, slice by slice, until it ends or is aborted.
-import type { Progress, Report } from "#core";
+import type { Report } from "#core";
 import { takeRunners } from "./pool";
 import type { Runner } from "./runners";
-import type { Work } from "./service";
+import type { Progress, Work } from "./service";
 
 export interface RunOptions {
   signal?: AbortSignal | undefined;

@@ -1,10 +1,13 @@
 // The calls that a worker answers. Each returns within a few milliseconds, so that work can be shared
 // out and dropped at any time, and so that the main thread can answer them where workers are blocked.
-import { type Errand, type Progress, Run, Sampler } from "#core";
+import { type Order, Run, Sampler, type Progress as Stage } from "#core";
 
 const SLICE_MS = 6;
 
-export type Work = "glance" | "analysis" | Errand;
+export type Work = "glance" | "analysis" | Order;
+
+/** How far a run has come. A search also tells the worst ratio that it has found. */
+export type Progress = Stage & { best?: number | undefined };
 
 /** A run is under way, or has only its sampling left, or is over. */
 export type Standing = { progress: Progress } | { plan: string; chunks: number } | { result: string };
@@ -20,7 +23,7 @@ function held<T>(objects: Map<number, T>, id: number): T {
 
 export const service = {
   begin(id: number, scenario: string, work: Work): Standing {
-    runs.set(id, { run: typeof work === "string" ? Run[work](scenario) : Run.errand(scenario, work), work });
+    runs.set(id, { run: typeof work === "string" ? Run[work](scenario) : Run.order(scenario, work), work });
     return service.step(id);
   },
 
@@ -28,7 +31,7 @@ export const service = {
     const { run, work } = held(runs, id);
     const end = performance.now() + SLICE_MS;
     for (let progress = run.step(); progress; progress = run.step()) {
-      if (performance.now() > end) return { progress };
+      if (performance.now() > end) return { progress: { ...progress, best: run.best() } };
     }
     return work === "analysis" ? { plan: run.plan(), chunks: run.chunks() } : { result: run.result() };
   },

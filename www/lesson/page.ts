@@ -6,6 +6,7 @@ import type { Saved, Scenario, ViewState } from "#core";
 import { core } from "../engine/core";
 import { Analysis } from "../state/analysis";
 import { jsonOf } from "../state/json";
+import { successor } from "../state/views";
 import { button, type Content, choice, grid, knobSlider } from "../ui/controls";
 import { addMathFont } from "../ui/font";
 import { type Look, Part } from "../ui/part";
@@ -113,7 +114,7 @@ export class LessonPage extends Part {
     const { look } = this;
     let body: Content = nothing;
     if (result && figure !== JOBS)
-      body = html`<stoch-view class="card" .view=${figure.view} .shown=${{ result, state, look, hasSettings: figure.settings ?? false, onLook }}></stoch-view>`;
+      body = html`<stoch-view class="card" .view=${successor(figure.view)} .shown=${{ result, state, look, hasSettings: figure.settings ?? false, onLook }}></stoch-view>`;
     else if (result)
       body = html`<figure class="card"><figcaption><strong>The jobs.</strong> A length is random unless it is one number.</figcaption>${grid(
         "The jobs",

@@ -29,7 +29,8 @@ reveal:
 figures:
   - { label: Schedules, case: main, view: gantt }
   - { label: Why it waits, case: busy, view: playback, settings: true }
-  - { label: Job by job, case: busy, view: per-job }
+  - { label: One job waits, case: busy, view: wait, settings: true }
+  - { label: The proof, case: busy, view: ladder, settings: true }
 check:
   ask: Keep the LP's order, but use it as an ordinary list. What does it cost on these two jobs?
   options:

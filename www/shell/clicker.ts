@@ -1,6 +1,7 @@
 // While presenting, the keys of a clicker step the view, and go on to the next view where it has no step left.
-import type { View } from "#core";
+
 import type { App } from "../state/app";
+import type { ViewKey } from "../state/views";
 import type { ViewPanel } from "../views/panel";
 
 const DIRECTIONS: Record<string, 1 | -1> = {
@@ -21,7 +22,7 @@ function isTaken(event: KeyboardEvent): boolean {
   return target.matches(event.key === " " ? "input, select, textarea, button, summary" : "input, select, textarea");
 }
 
-export function click(event: KeyboardEvent, app: App, views: View[], panel: ViewPanel | null): void {
+export function click(event: KeyboardEvent, app: App, views: ViewKey[], panel: ViewPanel | null): void {
   const direction = DIRECTIONS[event.key];
   if (!direction || isTaken(event) || event.ctrlKey || event.altKey || event.metaKey) return;
   event.preventDefault();

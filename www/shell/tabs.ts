@@ -1,6 +1,6 @@
 // The tabs that lead to the views: one for each group, and below them the views of the current group.
 import { html, nothing } from "lit";
-import type { View } from "#core";
+import type { ViewKey } from "../state/views";
 import { type Content, choice } from "../ui/controls";
 import { VIEWS } from "../views/catalogue";
 import { GROUPS } from "../views/view";
@@ -8,13 +8,13 @@ import { GROUPS } from "../views/view";
 /** Up to this many views need no groups. */
 const FEW = 4;
 
-export function tabs(views: View[], current: View, show: (view: View) => void): Content {
+export function tabs(views: ViewKey[], current: ViewKey, show: (view: ViewKey) => void): Content {
   if (views.length < 2) return nothing;
-  const each = (some: View[]): unknown =>
+  const each = (some: ViewKey[]): unknown =>
     some.map((view) => choice(VIEWS[view].name, view === current, () => show(view)));
   if (views.length <= FEW)
     return html`<div class="views"><div class="groups" role="group" aria-label="Views">${each(views)}</div></div>`;
-  const within = (group: string): View[] => views.filter((view) => VIEWS[view].group === group);
+  const within = (group: string): ViewKey[] => views.filter((view) => VIEWS[view].group === group);
   const { group: open } = VIEWS[current];
   const groups = GROUPS.flatMap((group) =>
     within(group)

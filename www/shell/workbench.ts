@@ -1,6 +1,5 @@
 // The workbench: the question, the jobs on one side, and the figures on the other.
 import { html, noChange, nothing, type TemplateResult } from "lit";
-import type { View } from "#core";
 import { fault } from "../editor/field";
 import { machines } from "../editor/settings";
 import { core } from "../engine/core";
@@ -10,6 +9,7 @@ import { presetId, presets, sourceOf } from "../state/presets";
 import { questionOf } from "../state/questions";
 import type { Result } from "../state/result";
 import type { Store } from "../state/store";
+import type { ViewKey } from "../state/views";
 import { button, type Content, grid, knobSlider, select } from "../ui/controls";
 import { status } from "../ui/status";
 import { VIEWS } from "../views/catalogue";
@@ -61,7 +61,7 @@ function costTable(result: Result, screen: Screen): TemplateResult {
     ${grid("Expected costs", summary.policies)}<p class="aside">${summary.bounds} ${hasOptimum ? summary.optimum : ""}</p></details>`;
 }
 
-function figure(screen: Screen, view: View, result: Result): TemplateResult {
+function figure(screen: Screen, view: ViewKey, result: Result): TemplateResult {
   const { app, options, look } = screen;
   const { store, analysis } = app;
   const shown: Shown = {

@@ -1,6 +1,6 @@
 // What one element holds once the wasm is loaded, and the actions on it.
 import { lessons } from "asset:lessons";
-import type { Saved, Scenario, View, ViewState } from "#core";
+import type { Saved, Scenario, ViewState } from "#core";
 import { type DraftUse, readDraft, Saver } from "./address";
 import { Analysis } from "./analysis";
 import { withSettings } from "./form";
@@ -9,6 +9,7 @@ import { readScenario } from "./origin";
 import { preset, presetId } from "./presets";
 import { readSource, type Source } from "./source";
 import { Store } from "./store";
+import { successor, type ViewKey } from "./views";
 
 export interface Notice {
   text: string;
@@ -70,8 +71,8 @@ export class App {
   }
 
   /** The view to show, among those that are offered. */
-  viewAmong(views: View[]): View {
-    const view = this.store.view.view ?? "overview";
+  viewAmong(views: ViewKey[]): ViewKey {
+    const view = successor(this.store.view.view ?? "overview");
     return views.includes(view) ? view : (views[0] ?? "overview");
   }
 

@@ -1,6 +1,7 @@
 // Keeps a further computation, such as a sweep, in step with its scenario.
-import type { Errand, Progress, Scenario } from "#core";
+import type { Order, Scenario } from "#core";
 import { run } from "../engine/runs";
+import type { Progress } from "../engine/service";
 import { jsonOf } from "./json";
 
 /** Progress is shown only for work that lasts longer than this. */
@@ -9,6 +10,8 @@ const QUIET_MS = 150;
 export class ErrandRunner {
   /** The last result, which stays while the next is computed. */
   json: string | undefined;
+  /** The scenario that it belongs to. */
+  source: Scenario | undefined;
   isBusy = false;
   progress: Progress | undefined;
   /** Why the result is not the one asked for. */
@@ -22,7 +25,7 @@ export class ErrandRunner {
     private readonly settleMs = 0,
   ) {}
 
-  follow(scenario: Scenario, errand: Errand, onResult?: (json: string) => void): void {
+  follow(scenario: Scenario, errand: Order, onResult?: (json: string) => void): void {
     const key = JSON.stringify(errand);
     if (this.wanted?.[0] === scenario && this.wanted[1] === key) return;
     this.stop();
@@ -62,7 +65,7 @@ export class ErrandRunner {
 
   private async compute(
     scenario: Scenario,
-    errand: Errand,
+    errand: Order,
     signal: AbortSignal,
     onResult?: (json: string) => void,
   ): Promise<void> {
@@ -77,6 +80,7 @@ export class ErrandRunner {
     try {
       await new Promise((resolve) => setTimeout(resolve, this.json ? this.settleMs : 0));
       this.json = await run(jsonOf(scenario), errand, { signal, onProgress });
+      this.source = scenario;
       this.rest(undefined);
       onResult?.(this.json);
     } catch (error) {

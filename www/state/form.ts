@@ -1,5 +1,5 @@
 // The form: a scenario as it is being edited, with the text of its cells. A change returns a new form, and never mutates.
-import type { Job, PolicyId, Scenario, Time } from "#core";
+import type { Job, PolicyId, Scenario } from "#core";
 
 /** What was typed into a cell, and why it could not be taken if it could not. */
 export interface Typed {
@@ -48,8 +48,8 @@ export function forgetting(form: Form, isForgotten: (key: string, typed: Typed) 
 }
 
 /** The form with a new value in a job's cells, which then show it in place of what was typed. */
-export function withValues(form: Form, row: number, change: { time: Time } | { release: number }): Form {
-  const isOwn = (field: string): boolean => ("time" in change ? isTimeField(field) : field === "release");
+export function withValues(form: Form, row: number, change: Partial<Pick<Job, "time" | "release" | "after">>): Form {
+  const isOwn = (field: string): boolean => ("time" in change ? isTimeField(field) : field in change);
   const prefix = cellKey(form, row, "");
   return forgetting(withJob(form, row, change), (key) => key.startsWith(prefix) && isOwn(key.slice(prefix.length)));
 }

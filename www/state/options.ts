@@ -1,5 +1,5 @@
 // What an element shows: its `views` and `controls` attributes, or the link parameters of those names.
-import type { View } from "#core";
+import { successor, type ViewKey } from "./views";
 
 export const CONTROLS = {
   menu: "Menu: lessons, files and sharing",
@@ -21,13 +21,13 @@ function chosen<T extends string>(what: string, list: string | undefined, known:
 }
 
 export interface Options {
-  views: View[];
+  views: ViewKey[];
   controls: Control[];
 }
 
-export function readOptions(known: View[], views?: string, controls?: string): Options {
+export function readOptions(known: ViewKey[], views?: string, controls?: string): Options {
   return {
-    views: chosen("views", views || undefined, known),
+    views: [...new Set(chosen("views", views?.replace(/[^\s,]+/g, (key) => successor(key)) || undefined, known))],
     controls: chosen("controls", controls, Object.keys(CONTROLS) as Control[]),
   };
 }

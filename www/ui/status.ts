@@ -19,10 +19,9 @@ export function status(analysis: Analysis, fault?: string): Content {
 }
 
 /** The same for a view's own computation. */
-export function errandStatus(runner: ErrandRunner): Content {
+export function errandStatus(runner: ErrandRunner, retry = (): void => runner.retry()): Content {
   const { failure, progress } = runner;
-  if (failure)
-    return html`<span class="status stale">Stopped: ${failure}. ${button("Try again", () => runner.retry())}</span>`;
+  if (failure) return html`<span class="status stale">Stopped: ${failure}. ${button("Try again", retry)}</span>`;
   if (!progress) return nothing;
   return html`<span class="status"><progress aria-label=${progress.stage} .value=${progress.fraction}></progress>
     ${button("Cancel", () => runner.cancel())}</span>`;

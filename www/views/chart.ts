@@ -1,9 +1,10 @@
 // A canvas that Rust paints, with its handles, and with details under the pointer.
 import { html, nothing, type TemplateResult } from "lit";
-import type { Handle, Motion, Painted, Request, ViewState, Words } from "#core";
+import type { Handle, Motion, Painted, Request, Tap, ViewState } from "#core";
 import { button, type Content, colourOf } from "../ui/controls";
 import { download, fileName } from "../ui/download";
 import { Handles, keyOf, type Point } from "../ui/handles";
+import { spots } from "../ui/spots";
 import { Surface } from "../ui/surface";
 import { Gestures, type Grabbed, targetOf } from "./gestures";
 import type { Shown } from "./view";
@@ -16,13 +17,15 @@ const NARROWEST = 240;
 const SMALLEST = 0.55;
 
 export class Chart extends Surface implements Grabbed {
-  static override properties = { shown: {}, request: {}, motion: {}, sweep: {} };
+  static override properties = { shown: {}, request: {}, motion: {}, findings: {}, onTap: {} };
   declare shown: Shown;
   /** Everything but the size and the pointer. */
   declare request: Request;
   declare motion: Motion | undefined;
-  declare sweep: string | undefined;
-  declare onWords: (words: Words) => void;
+  /** The results of its errands, as JSON. */
+  declare findings: string[];
+  declare onTap: ((tap: Tap) => void) | undefined;
+  declare onPaint: (painted: Painted) => void;
   private painted: Painted | undefined;
   private inputs: unknown[] = [];
   /** The CSS pixels to one of the chart's own. */
@@ -98,14 +101,21 @@ export class Chart extends Surface implements Grabbed {
     const focus = grip && "job" in grip ? grip.job : this.focusedJob;
     const request = { ...this.request, dark: look.dark, pointer: drag ? undefined : this.pointer, focus };
     const room = this.fills ? this.height : look.height;
-    const inputs = [result, this.sweep, JSON.stringify([request, motion, look]), devicePixelRatio, this.width, room];
+    const inputs = [
+      result,
+      this.findings.join(),
+      JSON.stringify([request, motion, look]),
+      devicePixelRatio,
+      this.width,
+      room,
+    ];
     if (inputs.every((input, k) => input === this.inputs[k])) return;
     this.inputs = inputs;
     const paint = (zoom: number): Painted => {
       this.zoom = zoom;
       const size = { width: Math.floor(this.width / zoom), height: Math.floor(room / look.zoom) - 1 };
       return result.use((figures) => {
-        if (this.sweep) figures.setSweep(this.sweep);
+        figures.setFindings(this.findings);
         return figures.paint(canvas, { ...request, ...size }, motion, devicePixelRatio * zoom * this.hostScale);
       });
     };
@@ -115,7 +125,7 @@ export class Chart extends Surface implements Grabbed {
         this.painted = paint(Math.max((room - 2) / this.painted.height, SMALLEST * look.zoom));
       canvas.style.width = `${canvas.width / devicePixelRatio / this.hostScale}px`;
       this.failure = undefined;
-      this.onWords(this.painted.words);
+      this.onPaint(this.painted);
     } catch (error) {
       this.failure = `This chart could not be drawn: ${(error as Error).message}.`;
     }
@@ -205,7 +215,7 @@ export class Chart extends Surface implements Grabbed {
         @pointerleave=${(event: PointerEvent) => event.pointerType !== "touch" && this.point(undefined)} @keydown=${this.press}
         @focusin=${(event: FocusEvent) => this.noteFocus(event.target)} @focusout=${(event: FocusEvent) => this.noteFocus(event.relatedTarget)}>
         <canvas role="img" aria-label=${this.painted?.words.description ?? "Chart"} tabindex="0" width="0" height="0"></canvas>
-        ${this.handles.render(handles, this.zoom)}${ghost}
+        ${this.handles.render(handles, this.zoom)}${ghost}${this.onTap ? spots(this.painted?.spots ?? [], this.zoom, this.onTap) : nothing}
         <div aria-live=${this.focusedJob === undefined ? "off" : "polite"}>${this.tip()}</div></div>
       ${this.failure ? html`<p class="status stale" role="alert">${this.failure}</p>` : nothing}`;
   }

@@ -1,6 +1,7 @@
 // The greedy algorithm, one job at a time.
-import { html } from "lit";
+import { html, nothing } from "lit";
 import { select } from "../ui/controls";
+import { type Parts, partOf, partPicker } from "./pickers";
 import { stepper, stepWithin } from "./settings";
 import { type Descriptor, note, settings } from "./view";
 
@@ -8,6 +9,12 @@ const PROGRAMS = [
   ["8", "LP (8)"],
   ["9", "LP (9)"],
 ] as const;
+
+const PARTS: Parts = [
+  [null, "Steps"],
+  ["layers", "Why it is optimal"],
+  ["water", "Water line"],
+];
 
 export const lpSteps: Descriptor = {
   name: "Solve it step by step",
@@ -20,7 +27,7 @@ export const lpSteps: Descriptor = {
       render() {
         const { state, onLook } = host.shown;
         const which = select("Solve", PROGRAMS, state.lp9 ? "9" : "8", (lp) => onLook({ lp9: lp === "9" }));
-        return html`${settings(host, [stepper(state.step ?? 0, host.words?.extent ?? 0, 1, go), which])}${host.chart()}${note(host)}`;
+        return html`${settings(host, [stepper(state.step ?? 0, host.words?.extent ?? 0, 1, go), partPicker(host.shown, PARTS), partOf(host.shown, PARTS) === "water" ? nothing : which])}${host.chart()}${note(host)}`;
       },
       step: (direction) => stepWithin(host.shown.state.step ?? 0, host.words?.extent ?? 0, direction, go),
     };

@@ -1,11 +1,13 @@
 // One view as a captioned figure, with its data and export below.
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import type { View, Words } from "#core";
+import type { Painted, Words } from "#core";
+import type { ViewKey } from "../state/views";
 import { button, type Content, grid } from "../ui/controls";
 import { Part } from "../ui/part";
 import { VIEWS } from "./catalogue";
 import type { Chart } from "./chart";
+import { Findings } from "./findings";
 import type { Extras, Host, Shown, Viewer } from "./view";
 
 /** Brings what a disclosure has just revealed into sight. */
@@ -17,15 +19,17 @@ export function reveal(event: Event): void {
 
 export class ViewPanel extends Part implements Host {
   static override properties = { view: {}, shown: {}, above: {}, below: {}, more: {}, isOpen: { state: true } };
-  declare view: View;
+  declare view: ViewKey;
   declare shown: Shown;
   /** What the page puts above and below the figure, and beside its data. */
   declare above: unknown;
   declare below: unknown;
   declare more: unknown;
   words: Words | undefined;
+  chosen: number[] = [];
   declare private isOpen: boolean;
-  private readonly viewers = new Map<View, Viewer>();
+  private readonly viewers = new Map<ViewKey, Viewer>();
+  private readonly findings = new Findings(() => this.requestUpdate());
 
   private get viewer(): Viewer {
     const viewer = this.viewers.get(this.view) ?? VIEWS[this.view].open(this);
@@ -46,6 +50,7 @@ export class ViewPanel extends Part implements Host {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.viewers.get(this.view)?.pause?.();
+    this.findings.pause();
   }
 
   protected override shouldUpdate(): boolean {
@@ -56,19 +61,31 @@ export class ViewPanel extends Part implements Host {
     const left = changed.get("view");
     if (!left) return;
     this.viewers.get(left)?.pause?.();
+    this.findings.pause();
     this.words = undefined;
+    this.chosen = [];
     this.scrollTop = 0;
   }
 
-  private readonly hear = (words: Words): void => {
-    const old = this.words;
+  private readonly hear = ({ words, chosen }: Painted): void => {
+    const isNew =
+      words.note !== this.words?.note || words.extent !== this.words?.extent || String(chosen) !== String(this.chosen);
+    if (this.isOpen || isNew || !this.words) this.requestUpdate();
     this.words = words;
-    if (this.isOpen || words.note !== old?.note || words.extent !== old?.extent) this.requestUpdate();
+    this.chosen = chosen;
   };
 
-  chart({ request, motion, sweep }: Extras = {}): TemplateResult {
+  status(): unknown {
+    return this.findings.status();
+  }
+
+  chart({ request, motion, lags = false, withheld, onTap }: Extras = {}): TemplateResult {
+    const { result } = this.shown;
     const state = { ...this.shown.state, ...request?.state, view: this.view };
-    return html`<stoch-chart .shown=${this.shown} .request=${{ ...request, state }} .motion=${motion} .sweep=${sweep} .onWords=${this.hear}></stoch-chart>`;
+    const errands = result.use((figures) => figures.errands(state)).filter(({ kind }) => kind !== withheld);
+    const findings = this.findings.follow(result.scenario, errands, lags);
+    return html`<stoch-chart .shown=${this.shown} .request=${{ ...request, state }} .motion=${motion} .findings=${findings}
+      .onTap=${onTap} .onPaint=${this.hear}></stoch-chart>`;
   }
 
   private data(): Content {
@@ -93,7 +110,7 @@ export class ViewPanel extends Part implements Host {
     const { name, howToRead } = VIEWS[view];
     const body = viewer.render();
     return html`<div class="screenful">${this.above}
-      <figure data-view=${view} aria-busy=${viewer.isBusy ? "true" : "false"}>
+      <figure data-view=${view} aria-busy=${viewer.isBusy || this.findings.isBusy ? "true" : "false"}>
         <figcaption><strong>${name}.</strong> <span class="how">${howToRead}</span></figcaption>${keyed(view, body)}</figure>
       ${this.below}</div><div class="more">${this.more}${this.data()}</div>`;
   }

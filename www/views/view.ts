@@ -1,6 +1,6 @@
 // What a view is. Each has one file, and `catalogue.ts` lists them.
 import { html, nothing, type TemplateResult } from "lit";
-import type { Motion, Request, ViewState, Words } from "#core";
+import type { Errand, Motion, Request, Tap, ViewState, Words } from "#core";
 import type { Result } from "../state/result";
 import type { Store } from "../state/store";
 import type { Content } from "../ui/controls";
@@ -23,8 +23,12 @@ export interface Shown {
 export interface Extras {
   request?: Request;
   motion?: Motion;
-  /** A sweep, as JSON. */
-  sweep?: string | undefined;
+  /** Whether the errands' results of a moment ago may be drawn while the jobs change. */
+  lags?: boolean;
+  /** An errand that is not to be run yet. */
+  withheld?: Errand["kind"] | undefined;
+  /** Takes a press on one of the chart's spots; for a drag from one to another, a press on each. */
+  onTap?: ((tap: Tap) => void) | undefined;
 }
 
 /** The panel, as a view sees it. */
@@ -32,6 +36,10 @@ export interface Host {
   readonly shown: Shown;
   /** What the chart last said. */
   readonly words: Words | undefined;
+  /** The jobs that the chart was last about. */
+  readonly chosen: number[];
+  /** The progress of the chart's errands. */
+  status(): unknown;
   /** The view's chart. */
   chart(extras?: Extras): TemplateResult;
   requestUpdate(): void;
@@ -61,9 +69,9 @@ export interface Descriptor {
   open(host: Host): Viewer;
 }
 
-/** A view's own controls, where the embedding allows them. */
-export const settings = ({ shown }: Host, controls: unknown): Content =>
-  shown.hasSettings ? html`<div class="settings">${controls}</div>` : nothing;
+/** A view's own controls, where the embedding allows them, and the progress of its errands. */
+export const settings = (host: Host, controls: unknown): TemplateResult =>
+  html`<div class="settings">${host.shown.hasSettings ? controls : nothing}${host.status()}</div>`;
 
 /** The explanation of the current step. */
 export const note = ({ words }: Host): TemplateResult => html`<p class="note" aria-live="polite">${words?.note}</p>`;

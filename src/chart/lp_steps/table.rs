@@ -1,32 +1,30 @@
-//! The greedy algorithm, one job at a time.
+//! The steps of the greedy algorithm as rows, with each LP time as a bar.
 
-use super::{
-    Context, Words,
-    axis::Axis,
-    catalogue::{Chart, Needs},
-    marks::{Key, Marker},
-    scene::{Area, Pen, Scene},
-    theme::Theme,
-};
 use crate::{
+    chart::{
+        Context, Words,
+        axis::Axis,
+        marks::{Key, Marker},
+        scene::{Area, Pen, Scene},
+        theme::Theme,
+    },
     lp::Steps,
     report::Grid,
     text::{digits, number},
 };
 
-pub const CHART: Chart = Chart { title: "LP step by step", needs: Needs::Nothing, draw: chart };
-
 const ROWS_SHOWN: usize = 10;
 
-fn chart(scene: &mut Scene, context: &Context) -> Words {
+pub fn chart(scene: &mut Scene, context: &Context, steps: &Steps, step: usize) -> Words {
     let (instance, lp9) = (context.instance, context.state.lp9);
-    let steps = Steps::new(instance, lp9);
-    let step = context.state.step.min(instance.len() - 1);
+
     let inside = steps.maximiser(step);
     let shown = instance.len().min(ROWS_SHOWN);
     let first = step.saturating_sub(ROWS_SHOWN / 2).min(instance.len() - shown);
     let jobs = &steps.order[first..first + shown];
-    let (body, small, function) = (scene.body(), scene.small(), if lp9 { "f" } else { "f̂" });
+    let body = scene.body();
+    let small = scene.small();
+    let function = if lp9 { "f" } else { "f̂" };
     let ratio =
         |job: usize| if instance.mean(job) > 0.0 { digits(instance.ratio(job), 3) } else { "first".into() };
 
@@ -112,5 +110,5 @@ fn chart(scene: &mut Scene, context: &Context) -> Words {
         },
     );
     let note = lines.join("\n");
-    Words { note: Some(note.clone()), extent: (instance.len() - 1) as f64, ..Words::new(note, table) }
+    Words { note: Some(note.clone()), ..Words::new(note, table) }
 }

@@ -1,0 +1,61 @@
+//! Theorem 3.1: the mean area covers the mean triangle, unless the planner peeks.
+
+use crate::{
+    chart::{
+        Context, Words,
+        marks::Key,
+        scene::{Pen, Scene},
+        stack::{Piece, Stack},
+        theme::faded,
+    },
+    proof::{MeanWork, peeking},
+    report::{Grid, Quantity},
+};
+
+pub fn chart(scene: &mut Scene, context: &Context, peeks: bool) -> Words {
+    let Context { instance, study, .. } = *context;
+    let id = context.followed().0;
+    let Some(policy) = study.report.policy(id) else {
+        return Words::message(scene, "This policy has no results.");
+    };
+    let set = context.picks.set_of(instance);
+    let work = MeanWork::new(instance, policy, &set);
+    let cheat = peeks.then(|| peeking(instance, context.scenario.seed, &set));
+    scene.chosen = set;
+    let theme = scene.theme;
+    let area = |name: &str, work: &MeanWork| Stack {
+        total: Some(Quantity { value: work.area.value + work.area_spread, ..work.area }),
+        ..Stack::of(
+            name,
+            vec![
+                Piece::new("Σ μ(E[C] − μ/2)", work.area.value, faded(theme.accent, 0.35)),
+                Piece::new("Σσ²/2", work.area_spread, faded(theme.accent, 0.12)).hatched(),
+            ],
+        )
+    };
+    let triangle = vec![
+        Piece::new("(Σμ)²/2m", work.triangle, faded(theme.bound, 0.35)),
+        Piece::new("Σσ²/2m", work.triangle_spread, faded(theme.bound, 0.12)).hatched(),
+    ];
+    let mut stacks = vec![area("mean area", &work), Stack::of("mean triangle", triangle)];
+    stacks.extend(cheat.map(|cheat| area("the same formula, for a planner who peeks", &cheat)));
+
+    let heading =
+        format!("{}, over all draws: the mean area covers the mean triangle", study.report.name_of(id));
+    scene.heading(&heading);
+    let (_, bars) = scene.stacks(&stacks, "work × time", context.height - scene.height - 22.0);
+    let pen = Pen::new(theme.bound, 2.5);
+    for bar in &bars {
+        scene.line([(bars[1].right, bar.top - 2.0), (bars[1].right, bar.bottom + 2.0)], pen);
+    }
+    scene.legend(&[
+        (Key::Line(pen), "no policy’s bar ends before this"),
+        (Key::Hatch, "from the variances σ²"),
+    ]);
+    let table = Grid::new(&["Bar", "Value"], &stacks, |stack| vec![stack.name.clone(), stack.reading()]);
+    Words::noted(
+        &heading,
+        cheat.map_or_else(|| work.explain(instance), |cheat| cheat.explain_peeking()),
+        table,
+    )
+}

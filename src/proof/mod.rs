@@ -1,0 +1,13 @@
+//! The quantities in the paper's proofs, for any scenario. `chart` draws them.
+
+mod ladder;
+mod layers;
+mod space;
+mod swap;
+mod work;
+
+pub use ladder::{Argument, Ladder};
+pub use layers::{Layer, layers};
+pub use space::{Boundary, Groups, Point, Reach, Shadow, reach, shadow};
+pub use swap::Swap;
+pub use work::{MeanWork, Rectangle, Work, peeking};

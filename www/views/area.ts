@@ -1,0 +1,34 @@
+// The cost as an area, and the swap argument.
+import { html, nothing } from "lit";
+import { withOrder } from "../state/form";
+import { button, type Content } from "../ui/controls";
+import { jobPicker } from "./pickers";
+import { drawPicker, followed, policyMenu, stepDraw } from "./settings";
+import { type Descriptor, note, type Shown, settings } from "./view";
+
+function swapButton(shown: Shown): Content {
+  const { result, state, store, onLook } = shown;
+  const id = followed(shown)?.id;
+  if (!store || !id) return nothing;
+  const swap = result.use((figures) => figures.swap(id, state));
+  const apply = (): void => {
+    if (!swap || store.form.scenario !== result.scenario) return;
+    const { order, policy } = result.use((figures) => figures.reordered(id, state, ...swap));
+    store.edit(withOrder(store.form, order, policy));
+    onLook({ policy });
+  };
+  return button("Swap them", apply, { enabled: swap !== null, kind: "primary" });
+}
+
+export const area: Descriptor = {
+  name: "Cost is an area",
+  group: "The proofs",
+  howToRead: "Each job is a band as high as its weight, and it runs on until the job ends.",
+  open: (host) => ({
+    render() {
+      const { shown } = host;
+      return html`${settings(host, [swapButton(shown), jobPicker(host, "Job"), policyMenu(shown), drawPicker(shown)])}${host.chart()}${note(host)}`;
+    },
+    step: (direction) => stepDraw(host.shown, direction),
+  }),
+};

@@ -1,0 +1,46 @@
+// The hindsight bound, computed on request.
+import { html } from "lit";
+import { button, slider } from "../ui/controls";
+import { type Descriptor, type Host, note, settings } from "./view";
+
+function penalty({ shown, words }: Host): unknown[] {
+  const { state, onLook } = shown;
+  const best = words?.extent ?? 0;
+  const value = state.penalty ?? best;
+  return [
+    slider({
+      label: "Charge λ",
+      max: 1,
+      step: 0.1,
+      value,
+      text: value.toFixed(1),
+      onInput: (penalty) => onLook({ penalty }),
+    }),
+    button("Best λ", () => onLook({ penalty: null }), { enabled: typeof state.penalty === "number" }),
+  ];
+}
+
+export const hindsight: Descriptor = {
+  name: "Close the gap",
+  group: "The optimum",
+  howToRead: "The optimum lies in the shaded gap, between the best bound and the best policy.",
+  open: (host) => {
+    let wasAsked = false;
+    const ask = async (): Promise<void> => {
+      wasAsked = true;
+      host.requestUpdate();
+      await host.updateComplete;
+      host.querySelector(".settings input")?.focus();
+    };
+    return {
+      render() {
+        // A link with a λ, or a figure without controls, has asked already.
+        wasAsked ||= typeof host.shown.state.penalty === "number" || !host.shown.hasSettings;
+        const controls = wasAsked
+          ? penalty(host)
+          : button("Compute the hindsight bound", () => void ask(), { kind: "primary" });
+        return html`${settings(host, controls)}${host.chart({ withheld: wasAsked ? undefined : "hindsight" })}${note(host)}`;
+      },
+    };
+  },
+};

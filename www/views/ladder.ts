@@ -1,0 +1,15 @@
+// The chain of inequalities behind a guarantee.
+import { html } from "lit";
+import { jobPicker } from "./pickers";
+import { policyMenu } from "./settings";
+import { type Descriptor, note, settings } from "./view";
+
+export const ladder: Descriptor = {
+  name: "Why the guarantee holds",
+  group: "The proofs",
+  howToRead: "The proof bounds the cost in steps. The longest step is where it gives most away.",
+  open: (host) => ({
+    render: () =>
+      html`${settings(host, [policyMenu(host.shown), jobPicker(host, "For", "All jobs")])}${host.chart()}${note(host)}`,
+  }),
+};

@@ -1,0 +1,16 @@
+// Lemma 4.1 for one job on one draw.
+import { html } from "lit";
+import { jobPicker } from "./pickers";
+import { drawPicker, policyMenu, stepDraw } from "./settings";
+import { type Descriptor, note, settings } from "./view";
+
+export const wait: Descriptor = {
+  name: "How long a job waits",
+  group: "The proofs",
+  howToRead: "Above, the real schedule up to one job. Below, the worst that could happen to that job.",
+  open: (host) => ({
+    render: () =>
+      html`${settings(host, [jobPicker(host, "Job"), policyMenu(host.shown), drawPicker(host.shown)])}${host.chart()}${note(host)}`,
+    step: (direction) => stepDraw(host.shown, direction),
+  }),
+};

@@ -1,0 +1,36 @@
+// Unfinished work: row (1), its average, and Lemma 4.2.
+import { html } from "lit";
+import { jobPicker, type Parts, partOf, partPicker, setPicker } from "./pickers";
+import { drawPicker, policyMenu, stepWithin } from "./settings";
+import { type Descriptor, type Host, note, settings } from "./view";
+
+const PARTS: Parts = [
+  [null, "One draw"],
+  ["average", "On average"],
+  ["peek", "With a peek"],
+  ["lemma", "In the LP"],
+];
+
+function controls(host: Host): unknown[] {
+  const { shown } = host;
+  const part = partOf(shown, PARTS);
+  if (part === "lemma") return [jobPicker(host, "Up to job")];
+  const set = setPicker(host, "Jobs", 0, (set) => shown.onLook({ set }));
+  return [set, policyMenu(shown), part === null ? drawPicker(shown) : []];
+}
+
+export const work: Descriptor = {
+  name: "Why not all can be early",
+  group: "The bound",
+  howToRead:
+    "Work cannot be done faster than the machines allow. For each set of jobs that gives one inequality, a row.",
+  open: (host) => ({
+    render: () => html`${settings(host, [partPicker(host.shown, PARTS), controls(host)])}${host.chart()}${note(host)}`,
+    step(direction) {
+      const at = PARTS.findIndex(([part]) => part === partOf(host.shown, PARTS));
+      return stepWithin(at, PARTS.length - 1, direction, (next) =>
+        host.shown.onLook({ part: PARTS[next]?.[0] ?? null }),
+      );
+    },
+  }),
+};

@@ -1,0 +1,94 @@
+// "Break a policy": the meter, and the search for a worse scenario.
+import { html, nothing, type TemplateResult } from "lit";
+import type { Hunt } from "#core";
+import { ErrandRunner } from "../state/errand";
+import { readScenario } from "../state/origin";
+import { button, select } from "../ui/controls";
+import { errandStatus } from "../ui/status";
+import { followed, policyMenu } from "./settings";
+import { type Descriptor, type Host, note, settings, type Viewer } from "./view";
+
+const STARTS = [
+  ["3", "3 random jobs"],
+  ["4", "4 random jobs"],
+  ["5", "5 random jobs"],
+  ["6", "6 random jobs"],
+  ["own", "these jobs"],
+] as const;
+const CAPS = [
+  ["", "any"],
+  ["0", "0"],
+  ["0.5", "≤ 0.5"],
+  ["1", "≤ 1"],
+  ["2", "≤ 2"],
+  ["5", "≤ 5"],
+] as const;
+
+class Challenge implements Viewer {
+  private readonly runner = new ErrandRunner(() => this.host.requestUpdate());
+  private start = "4";
+  private cap = "";
+  /** Each search takes the next seed, so that trying again finds something else. */
+  private searches = 0;
+
+  constructor(private readonly host: Host) {}
+
+  get isBusy(): boolean {
+    return this.runner.isBusy;
+  }
+
+  pause(): void {
+    this.runner.stop();
+  }
+
+  private search(): void {
+    const { shown } = this.host;
+    const { store } = shown;
+    if (!store) return;
+    const { valid: scenario } = store;
+    const isOwn = this.start === "own";
+    const hunt: Hunt = {
+      policy: followed(shown)?.id ?? "wsept",
+      jobs: isOwn ? scenario.jobs.length : Number(this.start),
+      machines: scenario.machines,
+      seed: ++this.searches,
+      ...(this.cap ? { max_delta: Number(this.cap) } : {}),
+    };
+    this.runner.follow(scenario, { kind: "hunt", hunt, from_here: isOwn }, (json) =>
+      store.open(readScenario(JSON.parse(json)), { view: "worst", policy: hunt.policy }),
+    );
+    this.host.requestUpdate();
+  }
+
+  private controls(): unknown {
+    const { runner } = this;
+    if (!this.host.shown.store) return nothing;
+    const set = (field: "start" | "cap") => (value: string) => {
+      this[field] = value;
+      this.host.requestUpdate();
+    };
+    return [
+      button("Search", () => this.search(), {
+        label: "Search for worse jobs",
+        enabled: !runner.isBusy,
+        kind: "primary",
+      }),
+      select("from", STARTS, this.start, set("start")),
+      select("Variance Δ", CAPS, this.cap, set("cap")),
+      errandStatus(runner, () => this.search()),
+    ];
+  }
+
+  render(): TemplateResult {
+    const { host } = this;
+    const chart = host.chart({ lags: true, motion: { best: this.runner.progress?.best ?? null } });
+    return html`${settings(host, [policyMenu(host.shown), this.controls()])}${chart}${note(host)}`;
+  }
+}
+
+export const worst: Descriptor = {
+  name: "Break a policy",
+  group: "What if",
+  howToRead: "How far from the optimum can you push it? Drag the jobs’ handles, or let the search try.",
+  open: (host) => new Challenge(host),
+};
