@@ -28,3 +28,8 @@ pub fn earlier(a: f64, b: f64) -> f64 {
 pub fn later(a: f64, b: f64) -> f64 {
     if a < b { b } else { a }
 }
+
+/// Each job's number in one lane.
+pub fn one_lane(jobs: &[Lanes], lane: usize) -> Vec<f64> {
+    jobs.iter().map(|lanes| lanes[lane]).collect()
+}

@@ -43,8 +43,9 @@
 //! # Ok::<(), stochsched::Error>(())
 //! ```
 //!
-//! [`table`] reads jobs from CSV, text and spreadsheets. The other modules serve the page and the command, and are
-//! hidden here; `cargo doc --document-private-items` shows them.
+//! [`table`] reads jobs from CSV, text and spreadsheets, and [`hindsight`] gives a bound that is often tighter than
+//! the LP's. The other modules serve the page and the command, and are hidden here;
+//! `cargo doc --document-private-items` shows them.
 
 #![warn(missing_docs, clippy::missing_errors_doc, clippy::missing_panics_doc)]
 
@@ -56,6 +57,7 @@ pub mod evaluate;
 #[doc(hidden)]
 pub mod explore;
 mod fingerprint;
+pub mod hindsight;
 mod lanes;
 mod legacy;
 #[doc(hidden)]

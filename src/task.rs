@@ -39,6 +39,8 @@ pub enum Stage {
     Sampling,
     /// Analysing the points of a sweep.
     Sweep,
+    /// Scheduling draws with their lengths known.
+    Hindsight,
 }
 
 /// A computation's handle on whoever steps it.

@@ -5,7 +5,7 @@ use rand::SeedableRng;
 use crate::{
     Instance,
     fingerprint::Fingerprint,
-    lanes::{LANES, Lanes},
+    lanes::{LANES, Lanes, one_lane},
     model::{Law, Sampler, Stream},
 };
 
@@ -53,6 +53,6 @@ impl Draws {
         for _ in 0..k % BLOCK / LANES {
             self.advance();
         }
-        self.advance().iter().map(|lengths| lengths[k % LANES]).collect()
+        one_lane(self.advance(), k % LANES)
     }
 }

@@ -3,6 +3,7 @@
 use super::{LANES, Lanes, Simulator, fast::weighted, zip};
 use crate::{
     Instance,
+    lanes::one_lane,
     policy::Rule,
     task::{Pace, Stage},
 };
@@ -42,6 +43,14 @@ impl Outcomes {
     /// The number of outcomes, rounded up to whole groups.
     pub fn count(&self) -> usize {
         self.0.len() * LANES
+    }
+
+    /// Each outcome's lengths, with its probability.
+    pub fn each(&self) -> impl Iterator<Item = (Vec<f64>, f64)> {
+        self.0.iter().flat_map(|(lengths, probabilities)| {
+            let possible = (0..LANES).filter(|&lane| probabilities[lane] > 0.0);
+            possible.map(|lane| (one_lane(lengths, lane), probabilities[lane]))
+        })
     }
 
     /// E\[S_j\] of each job.

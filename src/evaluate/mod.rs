@@ -15,6 +15,7 @@ mod tally;
 pub mod warnings;
 
 pub use distribution::Distribution;
+pub(crate) use enumerate::Outcomes;
 pub use exact::{Evaluator, ExactBudget};
 pub use fast::Simulator;
 pub use moments::Moments;

@@ -4,6 +4,9 @@ use serde::{Deserialize, Serialize};
 
 use crate::model::TOLERANCE;
 
+/// The 97.5% quantile of the normal distribution.
+pub(super) const Z: f64 = 1.959_963_984_540_054;
+
 /// What is kept of a sample to give its mean and variance.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
 pub struct Moments {
@@ -48,7 +51,6 @@ impl Moments {
 
 /// The 97.5% quantile of Student's t, within 0.2% (Abramowitz and Stegun 26.7.5).
 fn student(freedom: usize) -> f64 {
-    const Z: f64 = 1.959_963_984_540_054;
     let (v, z2) = (freedom as f64, Z * Z);
     let terms = [
         (z2 + 1.0) / 4.0,

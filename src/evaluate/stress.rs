@@ -7,7 +7,7 @@
 use libm::{exp, log, pow};
 use rand::{RngExt, SeedableRng};
 
-use super::{LANES, Lanes, Simulator, fast::weighted};
+use super::{LANES, Lanes, Moments, Simulator, fast::weighted, moments::Z};
 use crate::{
     Instance,
     fingerprint::mix,
@@ -110,6 +110,13 @@ impl Stress {
         let excess = expected(&|cost| ((seen(cost) - mean) / sd).abs().powi(3)) - NORMAL_THIRD_MOMENT;
         sd > noise && skewness.abs().max(excess) / samples.sqrt() > SKEWNESS
     }
+}
+
+/// Whether the mean of `values` leaves an estimate too skewed for its 95% `margin`, which may hold other errors too.
+pub fn is_skewed(values: &[f64], margin: f64) -> bool {
+    let mean = Moments::of(values).mean;
+    let scale = values.len() as f64 * margin / Z;
+    values.iter().map(|value| ((value - mean) / scale).powi(3)).sum::<f64>().abs() > SKEWNESS
 }
 
 /// The cost at which the probability, added up from one end, passes `share`.

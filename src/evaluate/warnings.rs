@@ -1,6 +1,6 @@
 //! When a sample is too small for its interval to be trusted.
 
-pub(crate) use super::stress::Stress;
+pub(crate) use super::stress::{Stress, is_skewed};
 #[doc(hidden)]
 #[allow(deprecated)]
 pub use crate::legacy::sampling;

@@ -4,7 +4,7 @@ use super::state::{Process, State};
 use crate::model::set;
 
 /// Keeps cancellation between a long job and short ones from overstating the bound.
-const MARGIN: f64 = 1e-14;
+pub const CANCELLATION: f64 = 1e-14;
 
 /// Bounds E\[Σ w_j (S_j − now)\] over the waiting jobs from below.
 pub struct Bound {
@@ -59,7 +59,7 @@ impl Bound {
             owns += own(law.mean, law.variance);
             let alone = load * load / (2.0 * m) - owns;
             let behind = (load + running_load) * (load + running_load) / (2.0 * m) - owns - running_own;
-            let rows = alone.max(behind) - MARGIN * (owns + running_own);
+            let rows = alone.max(behind) - CANCELLATION * (owns + running_own);
             let next = (prefix + law.mean * start).max(rows);
             bound += self.ratios[job] * (next - prefix);
             prefix = next;

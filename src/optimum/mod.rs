@@ -13,6 +13,7 @@ mod tree;
 mod unfold;
 
 pub use best_list::best_list;
+pub(crate) use bound::CANCELLATION;
 pub(crate) use regret::regrets;
 pub use tree::{Action, Decision, News, Omitted, Starts};
 

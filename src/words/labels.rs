@@ -12,6 +12,7 @@ impl Stage {
             Self::BestList => "Trying every list",
             Self::Sampling => "Sampling",
             Self::Sweep => "Sweeping",
+            Self::Hindsight => "Scheduling with hindsight",
         }
     }
 }

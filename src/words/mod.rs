@@ -4,6 +4,7 @@
 
 mod answer;
 mod game;
+mod hindsight;
 mod labels;
 mod numbers;
 mod playback;
@@ -17,6 +18,7 @@ mod tree;
 mod verdict;
 
 pub use game::{Turn, turn};
+pub(crate) use hindsight::{penalty_out_of_range, too_many_for_hindsight};
 pub(crate) use numbers::{Side, comparison, share};
 pub(crate) use reasons::guarantee_note;
 pub(crate) use statements::statement;

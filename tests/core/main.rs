@@ -8,6 +8,7 @@ mod exact;
 mod explore;
 mod families;
 mod faults;
+mod hindsight;
 mod intervals;
 mod judge;
 mod limits;

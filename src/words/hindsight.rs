@@ -1,0 +1,59 @@
+//! The hindsight bound in words, and why it is refused.
+
+use std::fmt;
+
+use crate::{
+    Error,
+    hindsight::{Hindsight, MOST_JOBS},
+    text::{self, count, number},
+};
+
+impl Hindsight {
+    /// A sentence for each way in which the bound falls short.
+    pub fn notes(&self) -> Vec<String> {
+        let draws = count(self.draws);
+        let unsolved = (self.unsolved > 0).then(|| {
+            let which = match self.draws {
+                1 => "The only draw".into(),
+                _ => format!("{} of the {draws} draws", count(self.unsolved)),
+            };
+            format!(
+                "{which} ran past the work budget, so a lower bound stands in for the best schedule. The result \
+                 is still a bound, but a weaker one, and may lie below the LP's."
+            )
+        });
+        let doubtful = self.doubtful.then(|| {
+            format!(
+                "The bound hangs on draws that are too rare for {draws} samples. The estimate may be off by more \
+                 than its interval, and bounds nothing."
+            )
+        });
+        unsolved.into_iter().chain(doubtful).collect()
+    }
+}
+
+impl fmt::Display for Hindsight {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let source = match self.ci95 {
+            Some(_) => format!(", from {} draws", count(self.draws)),
+            None if self.exact => " (exact)".into(),
+            None => " or more".into(),
+        };
+        writeln!(f, "Hindsight bound at penalty λ = {}: {}{source}", number(self.penalty), self.quantity())?;
+        writeln!(f, "\nλ    bound")?;
+        for point in &self.curve {
+            let interval = self.ci95.map(|_| [point.bound - point.margin, point.bound + point.margin]);
+            writeln!(f, "{:.1}  {}", point.penalty, self.with_uncertainty(point.bound, interval))?;
+        }
+        Ok(())
+    }
+}
+
+pub fn penalty_out_of_range(penalty: f64) -> Error {
+    Error::at("penalty", format!("penalty must lie from 0 to 1 (it is {})", text::exact(penalty)))
+}
+
+pub fn too_many_for_hindsight(jobs: usize) -> Error {
+    let cause = "the hindsight bound finds the best schedule of every draw";
+    Error::at("jobs", format!("there are {} jobs; {cause}, and its limit is {MOST_JOBS}", count(jobs)))
+}
