@@ -41,6 +41,8 @@ pub enum Stage {
     Sweep,
     /// Scheduling draws with their lengths known.
     Hindsight,
+    /// Searching for a bad instance.
+    Hunt,
 }
 
 /// A computation's handle on whoever steps it.

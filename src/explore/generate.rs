@@ -48,8 +48,7 @@ pub fn generate(recipe: Recipe) -> Result<Scenario> {
     limits::whole("machines", recipe.machines as f64, 1, limits::MACHINES as u64)?;
     let mut rng = Xoshiro256PlusPlus::seed_from_u64(recipe.seed);
     let mut pick = |least: usize, most: usize| rng.random_range(least as u32..=most as u32) as usize;
-    let name =
-        |j: usize| if recipe.jobs <= 26 { char::from(b'A' + j as u8).into() } else { format!("J{}", j + 1) };
+    let name = |j: usize| job_name(j, recipe.jobs);
     let mut jobs = Vec::new();
     for j in 0..recipe.jobs {
         let mean = pick(1, 9) as f64;
@@ -77,6 +76,11 @@ pub fn generate(recipe: Recipe) -> Result<Scenario> {
         });
     }
     Ok(Scenario { title: Some("Random instance".into()), ..Scenario::new(recipe.machines, jobs) })
+}
+
+/// A letter while the alphabet lasts for all `jobs`, and otherwise a number.
+pub(super) fn job_name(job: usize, jobs: usize) -> String {
+    if jobs <= 26 { char::from(b'A' + job as u8).into() } else { format!("J{}", job + 1) }
 }
 
 /// A member of `family` with about the mean of `time`, and about its spread where the family allows.

@@ -154,7 +154,7 @@ impl Knob {
 }
 
 /// A time with this mean and CV² that is usually a little short and now and then long.
-fn two_point(mean: f64, cv2: f64) -> Time {
+pub(super) fn two_point(mean: f64, cv2: f64) -> Time {
     if cv2 == 0.0 || mean == 0.0 {
         return Time::Fixed { value: mean };
     }

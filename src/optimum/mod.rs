@@ -69,6 +69,26 @@ pub async fn optimal_policy(
     found.or_else(|unreached| plain_optimum(instance).ok_or(unreached))
 }
 
+/// The outcome of a search for a policy that beats a given cost.
+pub(crate) struct Challenge {
+    /// Z^OPT, if it is below that cost and within reach.
+    pub optimum: Option<f64>,
+    /// The steps that the search took.
+    pub steps: usize,
+}
+
+/// Searches only for policies that cost less than `cost`, which is much quicker where there are none.
+pub(crate) fn optimum_below(instance: &Instance, cost: f64, budget: usize) -> Challenge {
+    if searchable(instance).is_err() {
+        return Challenge { optimum: None, steps: 0 };
+    }
+    let own = instance.weighted(&instance.means());
+    let process = Process::new(instance);
+    let mut search = Search::new(&process);
+    let optimum = search.below(cost - own, budget).map(|waiting| own + waiting);
+    Challenge { optimum, steps: budget - search.steps_left() }
+}
+
 /// WSEPT where it is known to be optimal: with a machine for every job, and on one machine without
 /// release dates or precedence (Rothkopf).
 fn plainly_optimal(instance: &Instance) -> Option<Rule> {

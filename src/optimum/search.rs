@@ -58,6 +58,17 @@ impl<'a> Search<'a> {
         }
     }
 
+    /// The value of the origin, if it is below `cutoff` and found within `budget` steps. It does not pause.
+    pub fn below(&mut self, cutoff: f64, budget: usize) -> Option<f64> {
+        self.steps_left = budget;
+        let Value(value, verdict) = self.value(&self.process.origin(), cutoff)?;
+        (verdict != Verdict::AtLeast).then_some(value)
+    }
+
+    pub fn steps_left(&self) -> usize {
+        self.steps_left
+    }
+
     /// How much more than the best move it costs in expectation to start this job now, or with `None` to wait.
     pub async fn regret(
         &mut self,

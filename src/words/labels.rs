@@ -13,6 +13,7 @@ impl Stage {
             Self::Sampling => "Sampling",
             Self::Sweep => "Sweeping",
             Self::Hindsight => "Scheduling with hindsight",
+            Self::Hunt => "Searching for a bad instance",
         }
     }
 }

@@ -16,6 +16,7 @@ mod sweep;
 mod time;
 mod tree;
 mod verdict;
+mod worst;
 
 pub use game::{Turn, turn};
 pub(crate) use hindsight::{penalty_out_of_range, too_many_for_hindsight};

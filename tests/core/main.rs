@@ -25,3 +25,4 @@ mod statements;
 mod strategies;
 mod support;
 mod workbench;
+mod worst;

@@ -1,0 +1,86 @@
+//! The local search: a field of climbers, of which the worse half drops out after each round.
+
+use rand::{RngExt, SeedableRng};
+
+use super::{referee::Referee, shape::Shape, space::Space};
+use crate::{
+    model::{NOISE, Stream, is_below},
+    task::{Pace, Stage},
+};
+
+/// The field halves from 2^(`ROUNDS` − 1) climbers to one. Each round has the same work.
+const ROUNDS: usize = 5;
+/// The steps of work for one job. Each further job doubles them,
+const WORK_FOR_ONE: usize = 200_000;
+/// up to this.
+const MOST_WORK: usize = 12_800_000;
+/// Steps between pauses: a few milliseconds.
+const SLICE: usize = 30_000;
+/// The chance that a move is followed by another before the instance is scored.
+const FURTHER_MOVE: f64 = 0.3;
+
+struct Climber {
+    shapes: Vec<Shape>,
+    /// 0 until an instance is within reach.
+    ratio: f64,
+}
+
+/// The worst jobs found, if any were within reach. `start` holds the jobs to begin with, or none to begin at random.
+pub async fn climb(
+    referee: &mut Referee,
+    space: &Space,
+    start: &[Shape],
+    jobs: usize,
+    seed: u64,
+    pace: &Pace,
+    mut on_better: impl FnMut(f64),
+) -> Option<Vec<Shape>> {
+    let mut stream = Stream::seed_from_u64(seed);
+    let work = (WORK_FOR_ONE << (jobs - 1)).min(MOST_WORK);
+    let mut enter = |place: usize| {
+        let mut shapes: Vec<Shape> = start.iter().map(|&shape| space.nearest(shape)).collect();
+        shapes.resize_with(jobs, || space.random(&mut stream));
+        // Each begins one move further off, so that they do not all end on the start's own hill.
+        (0..place).for_each(|_| space.change(&mut shapes, &mut stream));
+        Climber { shapes, ratio: 0.0 }
+    };
+    let mut field: Vec<Climber> = (0..1 << (ROUNDS - 1)).map(&mut enter).collect();
+    let mut record = Climber { shapes: Vec::new(), ratio: 0.0 };
+    let mut next_pause = 0;
+    for round in 0..ROUNDS {
+        let share = work / ROUNDS / field.len();
+        for climber in &mut field {
+            let deadline = referee.spent + share;
+            let mut is_new = round == 0;
+            while referee.spent < deadline {
+                if referee.spent >= next_pause {
+                    next_pause = referee.spent + SLICE;
+                    pace.report(Stage::Hunt, (referee.spent as f64 / work as f64).min(1.0)).await;
+                }
+                let mut shapes = climber.shapes.clone();
+                if !std::mem::take(&mut is_new) {
+                    wander(space, &mut shapes, &mut stream);
+                }
+                // An equal ratio will do, as most random instances lie on the plateau where the policy is optimal.
+                let Some(ratio) = referee.ratio_above(&shapes, climber.ratio * (1.0 - NOISE)) else {
+                    continue;
+                };
+                if is_below(record.ratio, ratio) {
+                    record = Climber { shapes: shapes.clone(), ratio };
+                    on_better(ratio);
+                }
+                *climber = Climber { shapes, ratio };
+            }
+        }
+        field.sort_by(|a, b| b.ratio.total_cmp(&a.ratio));
+        field.truncate(field.len() / 2);
+    }
+    (record.ratio > 0.0).then_some(record.shapes)
+}
+
+fn wander(space: &Space, shapes: &mut [Shape], stream: &mut Stream) {
+    space.change(shapes, stream);
+    while stream.random_bool(FURTHER_MOVE) {
+        space.change(shapes, stream);
+    }
+}
