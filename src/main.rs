@@ -8,11 +8,11 @@ use std::{
 };
 
 use clap::{Args, Parser, Subcommand, builder::BoolishValueParser};
-use serde::de::DeserializeOwned;
+use serde::{Serialize, de::DeserializeOwned};
 use stochsched::{
     Error, Result, Scenario,
     chart::{Request, Subject},
-    explore::Knob,
+    explore::{self, Hunt, Knob},
     model::{Method, PolicyId, limits},
     report::{Effort, study},
     table::{self, Calendar, Choices, Decimal, ReadOptions, Role},
@@ -45,9 +45,45 @@ enum Command {
         #[command(flatten)]
         chart: Chart,
     },
+    /// Print the lower bound of a planner who sees each draw and is charged for it
+    #[command(mut_arg("policies", |policies| policies.hide(true)))]
+    Hindsight {
+        #[command(flatten)]
+        input: Input,
+        /// The charge λ, from 0 to 1 [default: the best]
+        #[arg(long, value_name = "L", allow_negative_numbers = true, help_heading = None)]
+        penalty: Option<f64>,
+        /// Print the result as JSON
+        #[arg(long, help_heading = None)]
+        json: bool,
+    },
+    /// Search for a scenario on which a policy is far from the optimum, and print it as JSON
+    Worst(Quarry),
 }
 
 #[derive(Args)]
+struct Quarry {
+    /// One of lp, wsept, sept, lept, list, list-job-based, best-list
+    #[arg(long, default_value = "wsept")]
+    policy: PolicyId,
+    /// The number of jobs
+    #[arg(long, value_name = "N", required_unless_present = "from")]
+    jobs: Option<usize>,
+    /// The number of machines
+    #[arg(long, value_name = "M", required_unless_present = "from")]
+    machines: Option<usize>,
+    /// The seed of the search [default: 1]
+    #[arg(long, value_name = "S")]
+    seed: Option<u64>,
+    /// The largest Var/mean² that a job may have
+    #[arg(long, value_name = "D", allow_negative_numbers = true)]
+    max_delta: Option<f64>,
+    /// A scenario or a job table to start from, in place of random jobs; - for standard input
+    #[arg(long, value_name = "FILE")]
+    from: Option<PathBuf>,
+}
+
+#[derive(Args, Default)]
 struct Input {
     /// A scenario (JSON) or a job table (CSV, TSV, text, Markdown, LaTeX, xlsx); - for standard input
     file: PathBuf,
@@ -217,11 +253,44 @@ fn analyze(input: Input, json: bool) -> Result<()> {
     let (scenario, warnings) = input.load()?;
     let mut report = stochsched::analyze(&scenario)?;
     report.warnings.splice(..0, warnings);
-    let text = if json {
-        serde_json::to_string_pretty(&report).expect("a report has only text keys") + "\n"
-    } else {
-        report.to_string()
-    };
+    print(&if json { as_json(&report) } else { report.to_string() })
+}
+
+fn hindsight(input: Input, penalty: Option<f64>, json: bool) -> Result<()> {
+    let (scenario, warnings) = input.load()?;
+    warn(&warnings);
+    let found = task::finish(async |pace| stochsched::hindsight::hindsight(&scenario, penalty, pace).await)?;
+    warn(&found.notes());
+    print(&if json { as_json(&found) } else { found.to_string() })
+}
+
+fn worst(quarry: Quarry) -> Result<()> {
+    let mut hunt = Hunt::new(quarry.policy, 0, 0);
+    if let Some(file) = quarry.from {
+        let (start, warnings) = Input { file, ..Input::default() }.load()?;
+        warn(&warnings);
+        hunt.jobs = start.jobs.len();
+        hunt.machines = start.machines;
+        hunt.start = Some(start);
+    }
+    hunt.jobs = quarry.jobs.unwrap_or(hunt.jobs);
+    hunt.machines = quarry.machines.unwrap_or(hunt.machines);
+    hunt.seed = quarry.seed.unwrap_or(hunt.seed);
+    hunt.max_delta = quarry.max_delta;
+    let found = task::finish(async |pace| explore::worst(&hunt, pace, |_| {}).await)?;
+    eprintln!("{found}");
+    print(&as_json(&found.scenario))
+}
+
+fn warn(warnings: &[String]) {
+    warnings.iter().for_each(|warning| eprintln!("warning: {warning}"));
+}
+
+fn as_json(value: &impl Serialize) -> String {
+    serde_json::to_string_pretty(value).expect("every key is text") + "\n"
+}
+
+fn print(text: &str) -> Result<()> {
     match io::stdout().write_all(text.as_bytes()) {
         Err(e) if e.kind() != io::ErrorKind::BrokenPipe => {
             Err(Error::new(format!("cannot write the report: {e}")))
@@ -235,7 +304,8 @@ fn plot(input: Input, chart: Chart) -> Result<()> {
     scenario.policies.extend(chart.policy.filter(|id| !scenario.policies.contains(id)));
     let study = task::finish(async |pace| study(&scenario, Effort::Full, pace).await)?;
     let state = chart.state(&scenario)?;
-    warnings.iter().chain(&study.report.warnings).for_each(|warning| eprintln!("warning: {warning}"));
+    warn(&warnings);
+    warn(&study.report.warnings);
     for policy in study.report.policies.iter().filter(|policy| policy.cost.is_none()) {
         let missing =
             format!("{} has no result: {}", policy.id.key(), policy.reason.as_deref().unwrap_or_default());
@@ -259,6 +329,8 @@ fn main() -> ExitCode {
     let outcome = match Cli::parse().command {
         Command::Analyze { input, json } => analyze(input, json),
         Command::Plot { input, chart } => plot(input, chart),
+        Command::Hindsight { input, penalty, json } => hindsight(input, penalty, json),
+        Command::Worst(quarry) => worst(quarry),
     };
     outcome.map_or_else(
         |error| {
