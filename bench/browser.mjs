@@ -193,6 +193,22 @@ export async function frames(page, selector) {
     });
 }
 
+/** Presses these buttons, and times the last until its chart is drawn. @param {Page} page @param {string[]} names */
+export async function afterPress(page, names) {
+  let ms = 0;
+  for (const name of names) {
+    ms = await page.getByRole("button", { name, exact: true }).evaluate(async (/** @type {HTMLElement} */ button) => {
+      const root = /** @type {ShadowRoot} */ (button.getRootNode());
+      const start = performance.now();
+      button.click();
+      do await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+      while (root.querySelector('[aria-busy="true"]'));
+      return performance.now() - start;
+    });
+  }
+  return { ms, description: (await page.locator("stoch-chart canvas").getAttribute("aria-label")) ?? "" };
+}
+
 /** From opening the file to the first charts, in a new profile. @param {number} throttle */
 export async function startUp(throttle) {
   const times = [];

@@ -139,6 +139,27 @@ async function races({ analyze, core, openPage }, peer) {
 }
 
 /** @param {Probe} probe */
+async function onRequest({ afterPress, openPage, show }) {
+  head("On request", "From the press to the picture");
+  const page = await openPage();
+  const compute = ["Optimum", "Close the gap", "Compute the hindsight bound"];
+  const search = ["What if", "Break a policy", "Search for worse jobs"];
+  /** @type {[string, import("./scenarios.mjs").Scenario, string[]][]} */
+  const cases = [
+    ["Hindsight, 8 two-point jobs, 2 machines", instance(8, 2, { releases: true, twoPoint: true }, {}), compute],
+    ["Hindsight, 10 exponential jobs with release dates, 3 machines", instance(10, 3, { releases: true }, {}), compute],
+    ["Search, 4 jobs on 2 machines", instance(4, 2, { twoPoint: true }, { policies: ["wsept"] }), search],
+  ];
+  for (const [name, scenario, buttons] of cases) {
+    await page.reload();
+    await show(page, scenario);
+    const { ms, description } = await afterPress(page, buttons);
+    row(name, `${round(ms)} ms: ${/bound at λ[^;]*|costs \S+ × the optimum/.exec(description)?.[0]}`);
+  }
+  await page.close();
+}
+
+/** @param {Probe} probe */
 async function feel({ frames, latency, megabytes, openPage, quantile, show, startUp }) {
   head("The page", "Measured");
   row("dist/index.html", `${statSync(join(root, "dist", "index.html")).size.toLocaleString("en")} bytes`);
@@ -188,6 +209,7 @@ main(import.meta.url, async () => {
   try {
     console.log(`\n${cpus()[0]?.model}, ${cpus().length} cores; Chromium ${probe.browser.version()}; ${peer.versions}`);
     await races(probe, peer);
+    await onRequest(probe);
     await feel(probe);
   } finally {
     await probe.close();

@@ -152,10 +152,12 @@ impl Ladder {
         let proof = match self.argument {
             Argument::LpOrder { factors, proof, .. } => {
                 let [_, load, own] = factors.map(|factor| digits(factor, 3));
-                let release =
-                    if instance.has_releases() { "1 for the last release, by row (7); " } else { "" };
+                let release = instance.has_releases().then(|| "1 for the last release, by row (7)".into());
+                let own = (instance.machines > 1).then(|| format!("{own} for its own length, by row (7)"));
+                let parts = [release, Some(format!("{load} for the load, by Lemma 4.2")), own];
+                let parts = parts.into_iter().flatten().collect::<Vec<String>>().join("; ");
                 format!(
-                    "Each part of Lemma 4.1’s bound is at most so many LP times: {release}{load} for the load, by Lemma 4.2; and {own} for its own length, by row (7). Together they give the factor of {}.",
+                    "Each part of Lemma 4.1’s bound is at most so many LP times: {parts}. That gives the factor of {}.",
                     proof.source()
                 )
             }

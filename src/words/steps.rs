@@ -31,11 +31,8 @@ impl Steps<'_> {
             let flat = if layer.top == layer.bottom { " It has no height, because w/μ does not fall after it." } else { "" };
             format!("This layer’s length is Σ μC over {jobs}. Its row asks for at least {}, and greedy gives just that.{flat}", digits(layer.length, DIGITS))
         });
-        let remarks = [
-            (count < instance.len(), " Jobs of length 0 add their w·C to the area."),
-            (instance.has_precedence(), " The precedence rows are left out here."),
-        ];
-        let remarks: String = remarks.iter().filter(|remark| remark.0).map(|remark| remark.1).collect();
+        let remarks =
+            if count < instance.len() { " Jobs of length 0 add their w·C to the area." } else { "" };
         format!(
             "{own}\nA column is w/μ high and μC wide, so its area is wC. No layer can be shorter, so no solution has a smaller area.{remarks}"
         )

@@ -22,7 +22,7 @@ function swapButton(shown: Shown): Content {
 
 export const area: Descriptor = {
   name: "Cost is an area",
-  group: "The proofs",
+  group: "Proofs",
   howToRead: "Each job is a band as high as its weight, and it runs on until the job ends.",
   open: (host) => ({
     render() {

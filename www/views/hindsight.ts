@@ -22,7 +22,7 @@ function penalty({ shown, words }: Host): unknown[] {
 
 export const hindsight: Descriptor = {
   name: "Close the gap",
-  group: "The optimum",
+  group: "Optimum",
   howToRead: "The optimum lies in the shaded gap, between the best bound and the best policy.",
   open: (host) => {
     let wasAsked = false;

@@ -6,7 +6,7 @@ import { type Descriptor, note, settings } from "./view";
 
 export const ladder: Descriptor = {
   name: "Why the guarantee holds",
-  group: "The proofs",
+  group: "Proofs",
   howToRead: "The proof bounds the cost in steps. The longest step is where it gives most away.",
   open: (host) => ({
     render: () =>

@@ -29,7 +29,7 @@ function controls(host: Host): unknown[] {
 
 export const space: Descriptor = {
   name: "What the rows allow",
-  group: "The bound",
+  group: "Bounds",
   howToRead:
     "Each policy is a point. The rows fence all points in, and the LP finds the fence’s cheapest corner. Δ is the variance they allow for.",
   open: (host) => ({ render: () => html`${settings(host, controls(host))}${host.chart({ lags: true })}${note(host)}` }),

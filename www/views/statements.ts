@@ -5,7 +5,7 @@ import type { Descriptor } from "./view";
 
 export const statements: Descriptor = {
   name: "Lemmas in numbers",
-  group: "The proofs",
+  group: "Proofs",
   howToRead:
     "Each with this scenario's numbers. Z₁ is the optimum on one machine, without release dates or precedence.",
   open: (host) => ({

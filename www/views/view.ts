@@ -57,7 +57,7 @@ export interface Viewer {
   readonly isBusy?: boolean;
 }
 
-export const GROUPS = ["Schedules", "Play", "What if", "The bound", "The proofs", "The optimum"] as const;
+export const GROUPS = ["Schedules", "Play", "What if", "Bounds", "Proofs", "Optimum"] as const;
 
 export interface Descriptor {
   name: string;

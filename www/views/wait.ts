@@ -6,7 +6,7 @@ import { type Descriptor, note, settings } from "./view";
 
 export const wait: Descriptor = {
   name: "How long a job waits",
-  group: "The proofs",
+  group: "Proofs",
   howToRead: "Above, the real schedule up to one job. Below, the worst that could happen to that job.",
   open: (host) => ({
     render: () =>

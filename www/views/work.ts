@@ -21,7 +21,7 @@ function controls(host: Host): unknown[] {
 
 export const work: Descriptor = {
   name: "Why not all can be early",
-  group: "The bound",
+  group: "Bounds",
   howToRead:
     "Work cannot be done faster than the machines allow. For each set of jobs that gives one inequality, a row.",
   open: (host) => ({

@@ -22,7 +22,9 @@ pub fn chart(scene: &mut Scene, context: &Context, steps: &Steps, step: usize) -
         return Words::message(scene, "Every job has length 0, so there are no rows.");
     };
     let total: f64 = layers.iter().map(|layer| layer.area()).sum();
-    let heading = format!("The LP’s objective is this area, {}. Each layer is one row", number(total));
+    let without = if instance.has_precedence() { " without precedence" } else { "" };
+    let heading =
+        format!("The LP’s objective{without} is this area, {}. Each layer is one row", number(total));
     scene.heading(&heading);
     let frame = scene.frame(
         (Axis::over(layers.iter().map(|layer| layer.length).chain([0.0]), 0.02), "Σ μC, job by job"),

@@ -1,0 +1,6 @@
+//! The parts of the command that have more than a few lines.
+
+pub mod input;
+pub mod output;
+pub mod plot;
+pub mod worst;

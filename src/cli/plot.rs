@@ -1,0 +1,169 @@
+//! `stochsched plot`.
+
+use std::{fs, path::PathBuf};
+
+use clap::Args;
+use serde::de::DeserializeOwned;
+use stochsched::{
+    Error, Knob, PolicyId, Result, Scenario,
+    chart::{Request, Subject},
+    model::limits,
+    report::{Effort, study},
+    task, text,
+    view::{Part, Picks, View, ViewState},
+};
+
+use super::{
+    input::Input,
+    output::{failure, warn},
+};
+
+#[derive(Args)]
+#[command(next_help_heading = "Chart")]
+pub struct Chart {
+    /// overview, gantt, playback, cost, convergence, sweep, precedence, worst, work, space, lp-steps, area, wait,
+    /// ladder, optimum or hindsight
+    #[arg(long, value_parser = named::<View>)]
+    view: View,
+    /// The SVG file to write
+    #[arg(long, value_name = "FILE.svg")]
+    out: PathBuf,
+    /// The draw, counted from 1
+    #[arg(long, default_value_t = 1, value_parser = clap::value_parser!(u32).range(1..))]
+    draw: u32,
+    /// The policy of a view that follows one [default: the first]
+    #[arg(long)]
+    policy: Option<PolicyId>,
+    /// The step of playback and lp-steps, counted from 1 [default: the last]
+    #[arg(long, value_parser = clap::value_parser!(u32).range(1..))]
+    step: Option<u32>,
+    /// Show LP (9) in lp-steps, not LP (8)
+    #[arg(long)]
+    lp9: bool,
+    /// A further picture: average, peek or lemma of work; layers or water of lp-steps
+    #[arg(long, value_parser = named::<Part>)]
+    part: Option<Part>,
+    /// The job of area, wait, ladder and work's lemma
+    #[arg(long, value_name = "JOB")]
+    job: Option<String>,
+    /// The set of work, or the first group of space [default: all jobs; the risky ones]
+    #[arg(long, value_delimiter = ',', value_name = "A,B")]
+    set: Option<Vec<String>>,
+    /// The first group's share of the objective in space, from 0 to 1 [default: 0.5]
+    #[arg(long, value_parser = share)]
+    share: Option<f64>,
+    /// A delta whose rows (5) space draws beside rows (2)
+    #[arg(long, value_parser = delta)]
+    delta: Option<f64>,
+    /// The charge of hindsight, from 0 to 1, to the nearest tenth [default: the best]
+    #[arg(long, value_name = "L", value_parser = share)]
+    penalty: Option<f64>,
+    /// Two jobs that space sets against each other, in place of two groups
+    #[arg(long, num_args = 2, value_name = "JOB")]
+    pair: Option<Vec<String>>,
+    /// What the sweep varies: epsilon, machines, cv2, releases or jobs
+    #[arg(long, value_parser = named::<Knob>)]
+    knob: Option<Knob>,
+    /// Divide the sweep by the lower bound
+    #[arg(long)]
+    ratios: bool,
+    /// The width in pixels
+    #[arg(long, default_value_t = 720, value_parser = clap::value_parser!(u16).range(240..=4000))]
+    width: u16,
+    /// Use the dark colours
+    #[arg(long)]
+    dark: bool,
+}
+
+fn named<T: DeserializeOwned>(name: &str) -> serde_json::Result<T> {
+    serde_json::from_value(name.into())
+}
+
+fn within(text: &str, most: f64) -> std::result::Result<f64, String> {
+    text.parse()
+        .ok()
+        .filter(|x| (0.0..=most).contains(x))
+        .ok_or(format!("it must be a number from 0 to {}", text::number(most)))
+}
+
+fn share(text: &str) -> std::result::Result<f64, String> {
+    within(text, 1.0)
+}
+
+fn delta(text: &str) -> std::result::Result<f64, String> {
+    within(text, limits::DELTA)
+}
+
+/// The positions of the jobs that a flag names.
+fn positions(scenario: &Scenario, flag: &str, names: &[String]) -> Result<Vec<usize>> {
+    let position = |name: &String| {
+        let found = scenario.jobs.iter().position(|job| job.name == *name);
+        found.ok_or_else(|| Error::new(format!("{flag} names \"{name}\", which is not a job")))
+    };
+    names.iter().map(position).collect()
+}
+
+impl Chart {
+    fn picks(&self, scenario: &Scenario) -> Result<Picks> {
+        let mut picks = Picks::default();
+        picks.job = positions(scenario, "--job", self.job.as_slice())?.pop();
+        picks.set = self.set.as_ref().map(|names| positions(scenario, "--set", names)).transpose()?;
+        picks.group.clone_from(&picks.set);
+        picks.share = self.share;
+        picks.part = self.part;
+        picks.penalty = self.penalty;
+        Ok(picks)
+    }
+
+    fn state(&self, scenario: &Scenario) -> Result<ViewState> {
+        if self.draw as usize > scenario.samples {
+            return Err(Error::new(format!(
+                "--draw is {}, but there are only {} samples",
+                self.draw, scenario.samples
+            )));
+        }
+        self.knob.map(|knob| knob.dial(scenario)).transpose()?;
+        let step = self.step.unwrap_or(u32::MAX) - 1;
+        Ok(ViewState {
+            view: self.view,
+            draw: self.draw as usize - 1,
+            policy: self.policy,
+            position: step.into(),
+            step: step as usize,
+            lp9: self.lp9,
+            pair: positions(scenario, "--pair", self.pair.as_deref().unwrap_or_default())?.try_into().ok(),
+            delta: self.delta,
+            knob: self.knob,
+            ratios: self.ratios,
+            ..ViewState::default()
+        })
+    }
+}
+
+pub fn plot(input: Input, chart: Chart) -> Result<()> {
+    let (mut scenario, warnings) = input.load()?;
+    scenario.policies.extend(chart.policy.filter(|id| !scenario.policies.contains(id)));
+    let study = task::finish(async |pace| study(&scenario, Effort::Full, pace).await)?;
+    let state = chart.state(&scenario)?;
+    let picks = chart.picks(&scenario)?;
+
+    warn(&warnings);
+    warn(&study.report.warnings);
+    for policy in study.report.policies.iter().filter(|policy| policy.cost.is_none()) {
+        let missing =
+            format!("{} has no result: {}", policy.id.key(), policy.reason.as_deref().unwrap_or_default());
+        if chart.policy == Some(policy.id) {
+            return Err(Error::new(missing));
+        }
+        eprintln!("warning: {missing}");
+    }
+    let subject = Subject::new(scenario, study)?;
+    let request = Request {
+        state,
+        width: chart.width.into(),
+        dark: chart.dark,
+        standalone: true,
+        ..Request::default()
+    };
+    fs::write(&chart.out, subject.picked_figure(&request, &picks)?.svg()?).map_err(|e| failure(&chart.out, e))
+}
