@@ -26,14 +26,13 @@ const picked = (page, group, name) => button(page.getByRole("group", { name: gro
 
 test("swapping neighbours in the area saves what the picture says, until the order is WSEPT's", async (t) => {
   const page = await explore(t, {
-    ...preset("one-machine"),
+    machines: 1,
     policies: ["list"],
     jobs: [
       { name: "A", time: 2 },
       { name: "B", weight: 6, time: 4 },
       { name: "C", weight: 7, time: 6 },
     ],
-    order: null,
   });
   await showView(page, "area");
   assert.match(await said(page), /this area, 122\..*Swapping A and B.*saves 8/);
@@ -134,7 +133,7 @@ for (const isTouch of [false, true]) {
     await job(4).press("Enter");
     assert.deepEqual(await afters(), ["", "", "1", "3"]);
     await drag(page, job(4), job(1), { isTouch });
-    assert.match(await page.locator(".prompt").innerText(), /not drawn.*cycle/);
+    assert.match(await page.locator(".note").innerText(), /not drawn.*cycle/);
     await drag(page, job(1), [0, 45], { isTouch });
     assert.equal(await page.locator('.spot[aria-pressed="true"]').count(), 0);
     await job(1).click();

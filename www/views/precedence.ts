@@ -54,14 +54,14 @@ class Graph implements Viewer {
     const abandon = ({ key }: KeyboardEvent): void => {
       if (key === "Escape" && this.from !== undefined) this.tap({ kind: "job", job: this.from });
     };
-    return html`${store ? html`<p class="note prompt" aria-live="polite">${prompt}</p>` : nothing}<div class="contents" @keydown=${abandon}>${chart}</div>`;
+    return html`<div class="contents" @keydown=${abandon}>${chart}</div>${store ? html`<p class="note" aria-live="polite">${prompt}</p>` : nothing}`;
   }
 }
 
 export const precedence: Descriptor = {
   name: "Who waits for whom",
   group: "What if",
-  howToRead: "An arrow means that a job cannot start before another has ended.",
+  howToRead: "An arrow means that a job cannot start before another has ended. Draw one from job to job.",
 
   open: (host) => new Graph(host),
 };
