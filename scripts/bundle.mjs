@@ -1,8 +1,8 @@
 // Bundles the front end with the wasm and the data, and writes dist/.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import { deflateSync } from "node:zlib";
 import { build } from "esbuild";
-import { compileLessons } from "./lessons.mjs";
 import { mathFont } from "./math-font.mjs";
 import { notices } from "./notices.mjs";
 import { filesIn, root, SetupError } from "./system.mjs";
@@ -81,6 +81,20 @@ function declarations() {
   return `${[...needed].map((name) => byName.get(name)).join("\n\n")}\n${own}`;
 }
 
+/** The lessons in the order of their files' numbers, each packed as a link is, and the glossary's definitions. */
+function course() {
+  const text = (/** @type {string} */ file) => read("www", "lessons", file).replaceAll("\r", "");
+  const files = filesIn(join(root, "www", "lessons"), ".md").filter((file) => /^\d+-/.test(file));
+  const terms = [...text("glossary.md").matchAll(/^- (.+?): (.+)$/gm)];
+  return {
+    lessons: files.map((file) => ({
+      id: file.replace(/^\d+-|\.md$/g, ""),
+      packed: `1.${deflateSync(text(file), { level: 9 }).toString("base64url")}`,
+    })),
+    glossary: Object.fromEntries(terms.map(([, term, definition]) => [term, definition])),
+  };
+}
+
 /** Gathering them takes seconds, so a watching build does it once. @type {string | undefined} */
 let licences;
 
@@ -91,13 +105,13 @@ export async function bundle(wasm) {
     files.map((file) => [basename(file, ".json"), JSON.parse(read("www", "presets", file))]),
   );
   const shell = read("index.html").replace(/<!--content-->[\s\S]*<!--\/content-->/, "<!--content-->");
-  const { lessons, glossary } = compileLessons();
+  const { lessons, glossary } = course();
   /** @param {unknown} value */
   const literal = (value) => `export default ${JSON.stringify(value)};`;
   const code = await compile("www/main.ts", {
     wasm: literal(base85(wasm)),
     worker: literal(await compile("www/engine/worker.ts")),
-    font: literal(base85(await mathFont(JSON.stringify([lessons, glossary])))),
+    font: literal(base85(await mathFont())),
     shell: literal(shell),
     presets: literal(presets),
     lessons: `export const lessons = ${JSON.stringify(lessons)}, glossary = ${JSON.stringify(glossary)};`,

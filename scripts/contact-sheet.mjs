@@ -17,7 +17,7 @@ const address = pathToFileURL(join(root, "dist", "index.html")).href;
 async function settle(page) {
   await page.waitForFunction(() => {
     const host = document.querySelector("stoch-sched");
-    const shown = /** @type {HTMLElement | null} */ (host?.shadowRoot?.querySelector(".exhibit")) ?? host;
+    const shown = /** @type {HTMLElement | null} */ (host?.shadowRoot?.querySelector(".lesson")) ?? host;
     return (
       shown?.dataset.state === "ready" && !host?.shadowRoot?.querySelector('[aria-busy="true"], canvas[width="0"]')
     );
@@ -43,12 +43,15 @@ async function views(page, shoot, preset) {
 async function lessons(page, shoot) {
   for (const id of await page.evaluate(() => stochsched.lessons)) {
     await page.goto(`${address}#lesson=${id}`);
-    await page.locator(".before .options").waitFor();
-    await shoot(`lesson ${id}, before the prediction`);
-    await page.locator(".before .options button").first().click();
-    for (const figure of await page.getByRole("group", { name: "Figure" }).getByRole("button").all()) {
-      await figure.click();
-      await shoot(`lesson ${id}, ${await figure.innerText()}`);
+    await settle(page);
+    for (const [step, dot] of (await page.locator(".dot").all()).entries()) {
+      await dot.click();
+      await shoot(`lesson ${id}, step ${step + 1}`);
+      const task = page.locator(".goal .link, .guess > button, .options button").first();
+      if ((await task.count()) === 0) continue;
+      await task.click();
+      await page.locator(".dot.is-done[aria-current]").waitFor();
+      await shoot(`lesson ${id}, step ${step + 1}, done`);
     }
   }
 }

@@ -28,7 +28,7 @@ function watchTree(folder, onChange, watched = new Set()) {
       watched.delete(folder);
       watcher.close();
     }
-    if (/^[^.].*\.(rs|ts|css|json|yaml|md)$/.test(name ?? "")) onChange();
+    if (/^[^.].*\.(rs|ts|css|json|md)$/.test(name ?? "")) onChange();
   });
   descend();
 }

@@ -1,5 +1,5 @@
-// Cuts STIX Two Math down to the characters that the formulas use. MathML needs a font with mathematical
-// metrics, and not every system has one.
+// Cuts STIX Two Math down to the characters that formulas commonly use. MathML needs a font with mathematical
+// metrics, and not every system has one. Any other character comes from the system's.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import subsetFont from "subset-font";
@@ -14,11 +14,17 @@ function italic(letter) {
   return /[α-ω]/.test(letter) ? String.fromCodePoint(0x1d6fc + code - 0x3b1) : letter;
 }
 
-/** @param {string} html @returns {Promise<Buffer>} */
-export function mathFont(html) {
-  const text = (html.match(/<math.*?<\/math>/g) ?? []).join("").replace(/<[^>]*>/g, "");
+const CHARACTERS = `ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789αβγδελμπρστωΔΣΩ
+  +−=≠≈<>≤≥±×·⋅/|()[]{}.,;:!'′…∞∈⊆∪∩∖→∑∏∫√^ˆ¯`;
+
+/** @type {Promise<Buffer> | undefined} */
+let subset;
+
+/** @returns {Promise<Buffer>} */
+export function mathFont() {
   const font = readFileSync(
     join(root, "node_modules/@fontsource/stix-two-math/files/stix-two-math-latin-400-normal.woff2"),
   );
-  return subsetFont(font, `${text}${[...text].map(italic).join("")}√`, { targetFormat: "woff2" });
+  subset ??= subsetFont(font, CHARACTERS + [...CHARACTERS].map(italic).join(""), { targetFormat: "woff2" });
+  return subset;
 }

@@ -3,7 +3,15 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { output, root, SetupError } from "./system.mjs";
 
-const SCRIPT_PACKAGES = ["lit", "lit-html", "lit-element", "@lit/reactive-element", "@fontsource/stix-two-math"];
+const SCRIPT_PACKAGES = [
+  "lit",
+  "lit-html",
+  "lit-element",
+  "@lit/reactive-element",
+  "marked",
+
+  "@fontsource/stix-two-math",
+];
 
 const SEE_APACHE = "The Apache License 2.0 applies; its text ends these notices.";
 

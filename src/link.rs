@@ -35,7 +35,7 @@ impl Saved {
     /// The same, with the further settings of the view.
     pub fn encode_with(&self, picks: &Picks) -> String {
         let json = serde_json::to_vec(&self.with(picks)).expect("a state has only text keys");
-        format!("{VERSION}.{}", URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(&json, 6)))
+        pack(&json)
     }
 
     /// The state as it is written, with the picks inside its view.
@@ -62,28 +62,7 @@ impl Saved {
 
     /// The same, with the further settings of the view.
     pub fn decode_with_picks(link: &str) -> Result<(Self, Picks)> {
-        limits::file_size(link.len())?;
-        let damaged = |how: &str| {
-            Error::new(format!("it is damaged ({how}); it may have been cut short when it was copied"))
-        };
-        let (version, data) = link.trim().split_once('.').ok_or_else(|| damaged("it has no version"))?;
-        match version.parse::<u32>() {
-            Ok(VERSION) => {}
-            Ok(newer) if newer > VERSION => {
-                return Err(Error::new(format!(
-                    "it was made by a newer stochsched (version {newer}); this one reads version {VERSION}"
-                )));
-            }
-            _ => return Err(damaged("it has no version")),
-        }
-        let packed = URL_SAFE_NO_PAD.decode(data).map_err(|_| damaged("it does not decode"))?;
-        let json = decompress_to_vec_zlib_with_limit(&packed, limits::UNPACKED_BYTES).map_err(|e| match e
-            .status
-        {
-            TINFLStatus::HasMoreOutput => Error::new("it unpacks to more than the limit of 50 MB"),
-            _ => damaged("it does not unpack"),
-        })?;
-        limits::file_size(json.len())?;
+        let json = unpack(link)?;
         let state: Value = serde_json::from_slice(&json).map_err(|_| damaged("it holds no scenario"))?;
         let scenario = Scenario::from_value(&state["scenario"])?;
         Instance::new(&scenario)?;
@@ -94,4 +73,36 @@ impl Saved {
         let picks = Picks::deserialize(view).map_err(unknown)?;
         Ok((Self { scenario, view: ViewState::deserialize(view).map_err(unknown)? }, picks))
     }
+}
+
+fn damaged(how: &str) -> Error {
+    Error::new(format!("it is damaged ({how}); it may have been cut short when it was copied"))
+}
+
+/// Any bytes as `VERSION.DATA`.
+pub fn pack(bytes: &[u8]) -> String {
+    format!("{VERSION}.{}", URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(bytes, 6)))
+}
+
+/// The inverse of [`pack`].
+pub fn unpack(link: &str) -> Result<Vec<u8>> {
+    limits::file_size(link.len())?;
+    let (version, data) = link.trim().split_once('.').ok_or_else(|| damaged("it has no version"))?;
+    match version.parse::<u32>() {
+        Ok(VERSION) => {}
+        Ok(newer) if newer > VERSION => {
+            return Err(Error::new(format!(
+                "it was made by a newer stochsched (version {newer}); this one reads version {VERSION}"
+            )));
+        }
+        _ => return Err(damaged("it has no version")),
+    }
+    let packed = URL_SAFE_NO_PAD.decode(data).map_err(|_| damaged("it does not decode"))?;
+    let bytes =
+        decompress_to_vec_zlib_with_limit(&packed, limits::UNPACKED_BYTES).map_err(|e| match e.status {
+            TINFLStatus::HasMoreOutput => Error::new("it unpacks to more than the limit of 50 MB"),
+            _ => damaged("it does not unpack"),
+        })?;
+    limits::file_size(bytes.len())?;
+    Ok(bytes)
 }

@@ -134,6 +134,14 @@ pub enum Part {
     Layers,
     /// [`View::LpSteps`] against the water line: Lemma B.2.
     Water,
+    /// [`View::Area`] without a swap.
+    Plain,
+    /// [`View::Space`] with only what policies reach.
+    Points,
+    /// That, and what the rows allow each group by itself.
+    Sides,
+    /// That, and all rows, but not yet the objective.
+    Rows,
 }
 
 impl Picks {

@@ -34,8 +34,9 @@ declare module "asset:presets" {
 }
 
 declare module "asset:lessons" {
-  export const lessons: import("./lesson/types").Lesson[];
-  /** Each term's definition, as HTML. */
+  /** Each built-in lesson as Markdown, packed as a link is, in the order of the course. */
+  export const lessons: { id: string; packed: string }[];
+  /** Each term's definition, as Markdown. */
   export const glossary: Record<string, string>;
 }
 

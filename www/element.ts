@@ -13,13 +13,14 @@ import type { Screen } from "./shell/screen";
 import { workbench } from "./shell/workbench";
 import { encode, parameters } from "./state/address";
 import { App } from "./state/app";
+import { CONTENTS, OWN } from "./state/course";
+import { fromScript } from "./state/lesson-text";
 import { type Options, readOptions } from "./state/options";
 import { attempt, origin, readScenario } from "./state/origin";
 import { preset } from "./state/presets";
 import type { Result } from "./state/result";
 import styles from "./styles/index.css";
 import { VIEW_KEYS } from "./views/catalogue";
-import type { ViewPanel } from "./views/panel";
 
 export class StochSched extends LitElement implements StochSchedElement {
   static override styles = unsafeCSS(styles);
@@ -125,6 +126,7 @@ export class StochSched extends LitElement implements StochSchedElement {
     const complaints: string[] = [];
     const scenario =
       this.given ?? this.querySelector(':scope > script[type="application/json"]')?.textContent ?? undefined;
+    const lesson = this.querySelector(':scope > script[type="text/markdown"]')?.textContent ?? undefined;
     const keepsDraft = this.page && scenario === undefined && this.linked.controls === undefined;
     const sources = {
       link: this.linked.s,
@@ -137,12 +139,13 @@ export class StochSched extends LitElement implements StochSchedElement {
       origin(sources, (message) => complaints.push(message)),
       () => this.requestUpdate(),
       this.page ? { keepsDraft } : undefined,
+      lesson === undefined ? undefined : fromScript(lesson),
     );
     this.app = app;
     if (complaints.length > 0)
       app.complain(`${complaints.join(" ")} Nothing was overwritten; another scenario is shown instead.`);
     this.configure();
-    app.showLesson(this.setting("lesson"));
+    this.followLesson(lesson === undefined || this.linked.s ? undefined : OWN);
     return app;
   }
 
@@ -166,6 +169,11 @@ export class StochSched extends LitElement implements StochSchedElement {
     });
   }
 
+  private followLesson(otherwise?: string): void {
+    const { l: link, step } = this.linked;
+    this.take("The lesson", ({ course }) => course.follow(this.setting("lesson") ?? otherwise, step, link));
+  }
+
   private followAddress(app: App): void {
     app.saver?.flush({ keepsAddress: true });
     this.linked = parameters();
@@ -177,16 +185,16 @@ export class StochSched extends LitElement implements StochSchedElement {
       });
     } else if (id !== undefined) this.take("The preset", () => app.receive(preset(id)));
     this.configure();
-    app.showLesson(this.setting("lesson"));
+    this.followLesson();
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {
     const { app, preset: id } = this;
     if (!app) return;
     if (changed.has("preset") && id) this.take("The preset", () => app.receive(preset(id)));
-    if (changed.has("lesson")) app.showLesson(this.lesson ?? undefined);
+    if (changed.has("lesson")) this.take("The lesson", () => app.course.follow(this.lesson ?? undefined));
     if (changed.has("views") || changed.has("controls")) this.configure();
-    if (this.isConnected && !app.lesson) app.analysis.follow(app.store.valid);
+    if (this.isConnected && !app.course.id) app.analysis.follow(app.store.valid);
   }
 
   protected override updated(): void {
@@ -200,7 +208,7 @@ export class StochSched extends LitElement implements StochSchedElement {
       this.announcer.say(result);
       this.dispatchEvent(new Event("report"));
     }
-    if (app.lesson !== this.shownLesson) void this.turnPage(app.lesson);
+    if (app.course.id !== this.shownLesson) void this.turnPage(app.course.id);
   }
 
   /** Starts a new lesson at its top, and keeps the focus from being lost with the old one. */
@@ -211,14 +219,14 @@ export class StochSched extends LitElement implements StochSchedElement {
     scrollTo(0, 0);
     this.renderRoot.querySelector(".frame")?.scrollTo(0, 0);
     if (!this.shadowRoot?.activeElement)
-      this.renderRoot.querySelector<HTMLElement>(".lesson h2")?.focus({ preventScroll: true });
+      this.renderRoot.querySelector<HTMLElement>(":is(.lesson, .course) h2")?.focus({ preventScroll: true });
   }
 
   protected override render(): TemplateResult {
     const { app, options, appearance, page: isPage } = this;
     const look = appearance.look(this.setting("theme"));
     const { isPresenting } = appearance;
-    const fillsWindow = (isPage || isPresenting) && !app?.lesson;
+    const fillsWindow = (isPage || isPresenting) && app?.course.id !== CONTENTS;
     const kind = `frame${look.dark ? " dark" : ""}${isPresenting ? " presenting" : ""}${fillsWindow ? " fills-window" : ""}`;
     if (!app)
       return html`<div class=${kind}><p class="waiting" role=${this.failure ? "alert" : nothing}>${this.failure ?? "Loading…"}</p></div>`;
@@ -232,12 +240,12 @@ export class StochSched extends LitElement implements StochSchedElement {
       togglePresenting: () => appearance.togglePresenting(),
     };
     const press = (event: KeyboardEvent): void => {
-      if (isPresenting) click(event, app, options.views, this.renderRoot.querySelector<ViewPanel>("stoch-view"));
+      if (isPresenting) click(event, app, options.views, this.renderRoot);
     };
     return html`<div class=${kind} role=${isPage ? "main" : nothing} .style=${`--zoom:${look.zoom}`} tabindex=${isPresenting ? -1 : nothing}
       @keydown=${press}><div class="body">
       ${isPage && !options.controls.includes("menu") ? html`<h1 class="unseen">Stochastic scheduling</h1>` : nothing}
-      ${menu(screen)}${notice(app)}${app.lesson ? lessonPage(screen) : workbench(screen)}
+      ${menu(screen)}${notice(app)}${app.course.id ? lessonPage(screen) : workbench(screen)}
       <p class="unseen" aria-live="polite">${this.announcer.text}</p></div>${openDialog(screen)}</div>`;
   }
 }

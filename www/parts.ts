@@ -5,6 +5,7 @@ import { ImportDialog } from "./dialogs/import";
 import { Editor } from "./editor/editor";
 import { Shape } from "./editor/shape";
 import { LessonPage } from "./lesson/page";
+import { Writer } from "./lesson/writer";
 import { Term } from "./ui/term";
 import { Chart } from "./views/chart";
 import { ViewPanel } from "./views/panel";
@@ -20,6 +21,7 @@ export function defineParts(): void {
     "stoch-shape": Shape,
     "stoch-term": Term,
     "stoch-view": ViewPanel,
+    "stoch-writer": Writer,
   };
   for (const [name, part] of Object.entries(parts)) customElements.define(name, part);
 }

@@ -14,6 +14,7 @@ use crate::{
     proof::Swap,
     report::Grid,
     text::{digits, number},
+    view::Part,
     words::{self, product},
 };
 
@@ -28,6 +29,7 @@ fn chart(scene: &mut Scene, context: &Context) -> Words {
     let lengths = context.lengths();
     let schedule = context.followed().1.schedule(instance, &lengths);
     let swap = Swap::chosen(&Swap::all(instance, &schedule, &lengths), context.picks.job_of(instance));
+    let swap = swap.filter(|_| context.picks.part != Some(Part::Plain));
     scene.chosen = context.picks.job_of(instance).or(swap.map(|swap| swap.second)).into_iter().collect();
     let heading =
         format!("{}: the cost is this area, {}", context.draw_name(), number(schedule.cost(instance)));
@@ -70,6 +72,8 @@ fn chart(scene: &mut Scene, context: &Context) -> Words {
             }
         }
     }
+    let running = |job: usize| Some(Area { left: frame.x.at(schedule.starts[job]), ..bands[job] });
+    context.offer_bars(scene, &schedule, &(0..instance.len()).map(running).collect::<Vec<_>>());
     let pale = (Key::Swatch(faded(scene.theme.dot, 0.3)), "pale: waiting".to_owned());
     scene.legend(&keys.into_iter().flatten().chain([pale]).collect::<Vec<_>>());
 
@@ -80,7 +84,10 @@ fn chart(scene: &mut Scene, context: &Context) -> Words {
             .chain([weight, schedule.starts[job], end, weight * end].map(number))
             .collect()
     });
-    Words::noted(&heading, words::swap(instance, swap), table)
+    match context.picks.part {
+        Some(Part::Plain) => Words::new(heading, table),
+        _ => Words::noted(&heading, words::swap(instance, swap), table),
+    }
 }
 
 /// Marks the rectangle that a swap would save and the one that it would add, and returns their keys.

@@ -7,6 +7,7 @@ use super::{
     marks::Key,
     scene::{Area, Pen, Point, Scene},
     theme::Theme,
+    type_set::Font,
 };
 use crate::{
     Instance,
@@ -20,6 +21,8 @@ pub const CHART: Chart =
 /// The most jobs and arrows that are drawn.
 const MOST_JOBS: usize = 120;
 const MOST_ARROWS: usize = 600;
+/// Up to this many jobs have large boxes, which also give their LP times.
+const FEW_JOBS: usize = 12;
 /// The least room that a column needs for its jobs and the arrows between.
 const COLUMN: f64 = 76.0;
 
@@ -51,7 +54,16 @@ fn chart(scene: &mut Scene, context: &Context) -> Words {
         let name = instance.label(job);
         let is_on = context.motion.linking == Some(job);
         scene.block(area, Theme::job(job));
-        scene.inscribe(&[Theme::on_job().fit(&name, area.width() - 6.0)], area, Theme::on_job());
+        let has_time = instance.len() <= FEW_JOBS;
+        let split = if has_time { area.middle().1 + 2.0 } else { area.bottom };
+        scene.inscribe(
+            &[Theme::on_job().fit(&name, area.width() - 6.0)],
+            Area { bottom: split, ..area },
+            Theme::on_job(),
+        );
+        let time = text::digits(context.study.report.jobs[job].lp_completion, 3);
+        let texts = [format!("LP time {time}"), format!("LP {time}")];
+        scene.inscribe(&texts, Area { top: split - 2.0, ..area }, Font::new(12.5, Theme::ON_JOB));
         if is_on {
             scene.outline(area, Pen::new(scene.theme.accent, 3.0));
         }
@@ -132,9 +144,9 @@ fn place(scene: &mut Scene, context: &Context) -> Vec<Option<Area>> {
     let longest = (0..instance.len().min(MOST_JOBS))
         .map(|job| Theme::on_job().width(&instance.label(job)))
         .fold(0.0, f64::max);
-    let is_few = instance.len() <= 12;
-    let width = (longest + 16.0).clamp(if is_few { 52.0 } else { 36.0 }, 110.0);
-    let height = if is_few { 38.0 } else { 26.0 };
+    let is_few = instance.len() <= FEW_JOBS;
+    let width = (longest + 16.0).clamp(if is_few { 84.0 } else { 36.0 }, 110.0);
+    let height = if is_few { 44.0 } else { 26.0 };
     let mut boxes = vec![None; instance.len()];
     let mut put = |job: usize, (x, y): Point, width: f64| {
         boxes[job] =
@@ -159,8 +171,7 @@ fn place(scene: &mut Scene, context: &Context) -> Vec<Option<Area>> {
         rows.extend(levels.iter().flat_map(|level| level.chunks(per_row)).map(|row| (row, height + 28.0)));
     }
     rows.extend(
-        free.chunks(per_row)
-            .map(|row| (row, if levels.is_empty() && is_few { 110.0 } else { height + 16.0 })),
+        free.chunks(per_row).map(|row| (row, if levels.is_empty() && is_few { 76.0 } else { height + 16.0 })),
     );
     for (row, pitch) in rows {
         for (k, &job) in row.iter().enumerate() {

@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Area;
-use crate::{model::PolicyId, text};
+use super::{Area, Scene};
+use crate::{Instance, model::PolicyId, text};
 
 /// With more jobs than this, bars are too narrow to grab.
 pub const MOST_JOBS: usize = 60;
@@ -93,6 +93,37 @@ pub struct Spot {
     pub key: String,
     /// Whether it is pressed.
     pub is_on: bool,
+}
+
+impl Scene {
+    /// Lets each job's area be dragged to another's place in the order of the policy of this name.
+    pub(super) fn bar_handles(
+        &mut self,
+        instance: &Instance,
+        (policy, name): (PolicyId, &str),
+        order: &[usize],
+        areas: &[Option<Area>],
+    ) {
+        for (place, &job) in order.iter().enumerate().filter(|_| instance.len() <= MOST_JOBS) {
+            let Some(area) = areas[job] else { continue };
+            let value = (place + 1) as f64;
+            self.handles.push(Handle {
+                grip: Grip::Bar { policy, job },
+                area,
+                name: format!("Place of job {} in {name}", instance.label(job)),
+                text: format!("{} of {}", place + 1, instance.len()),
+                across: Track {
+                    value,
+                    origin: value,
+                    min: 1.0,
+                    max: instance.len() as f64,
+                    per_pixel: 0.0,
+                    step: 1.0,
+                },
+                up: None,
+            });
+        }
+    }
 }
 
 impl Track {

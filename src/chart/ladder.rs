@@ -70,13 +70,14 @@ fn lower_rungs(theme: Theme, context: &Context, ladder: &Ladder, job: Option<usi
         Err(Obstacle::Pending) => unknown("optimum: computing…"),
         Err(_) => unknown("optimum: out of reach, but somewhere in between"),
     });
-    stacks.push(Stack::plain("the policy’s cost", ladder.cost, theme.accent));
+    stacks.push(Stack::plain("the policy’s cost", ladder.cost, theme.dot));
     stacks
 }
 
 /// Lemma 4.1's bound, and what bounds its parts in turn.
 fn upper_rungs(theme: Theme, context: &Context, ladder: &Ladder, job: Option<usize>) -> Vec<Stack> {
-    let colours = [faded(theme.dot, 0.35), faded(theme.accent, 0.35), faded(theme.bound, 0.25)];
+    let colours = [faded(theme.dot, 0.35), faded(theme.accent, 0.35), faded(theme.dot, 0.15)];
+    let wsept = [faded(theme.bound, 0.3), faded(theme.accent, 0.35)];
     let pieces = |names: &[String], values: &[f64], colours: &[Colour]| {
         names
             .iter()
@@ -104,13 +105,13 @@ fn upper_rungs(theme: Theme, context: &Context, ladder: &Ladder, job: Option<usi
         Argument::Wsept { parts, excess } => {
             let c = digits(excess, 3);
             let names = ["LP (9)".into(), format!("{c} × {}", if job.is_some() { "μ" } else { "Σwμ" })];
-            let mut stacks = vec![Stack::of("Lemma 4.1", pieces(&names, &parts, &colours[1..]))];
+            let mut stacks = vec![Stack::of("Lemma 4.1", pieces(&names, &parts, &wsept))];
             if job.is_none() {
                 let (base, what) =
                     context.optimum().map_or((ladder.foot, "lower bound"), |optimum| (optimum, "optimum"));
                 let names = [what.into(), format!("{c} × {what}")];
                 let name = format!("guarantee, {} × {what}", digits(1.0 + excess, 4));
-                stacks.push(tied(name, pieces(&names, &[base, excess * base], &colours[1..])));
+                stacks.push(tied(name, pieces(&names, &[base, excess * base], &wsept)));
             }
             stacks
         }

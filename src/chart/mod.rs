@@ -13,6 +13,7 @@ mod graph;
 mod handle;
 mod hindsight;
 mod ladder;
+mod light;
 mod lp_steps;
 mod marks;
 mod meter;
@@ -38,6 +39,7 @@ pub use card::{card, length_scale, thumbnail};
 pub use catalogue::needs_pile;
 pub use gantt::MACHINES_SHOWN;
 pub use handle::{Grip, Handle, Spot, Tap, Track};
+pub use light::Hue;
 pub use render::FINE;
 pub use scene::{Area, Pen, Scene, Shape};
 use serde::{Deserialize, Serialize};
@@ -48,7 +50,7 @@ use crate::{
     Instance, Result, Scenario,
     explore::{Errand, Findings, Pile, game::Move},
     model::PolicyId,
-    policy::Rule,
+    policy::{Rule, Schedule},
     report::{Grid, Obstacle, Study},
     text,
     view::{Picks, ViewState},
@@ -86,6 +88,8 @@ pub struct Motion {
     pub linking: Option<usize>,
     /// The worst ratio that a search under way has found.
     pub best: Option<f64>,
+    /// The colour whose word is being pointed at.
+    pub lit: Option<Hue>,
 }
 
 /// Which chart to lay out, and where.
@@ -176,10 +180,22 @@ impl Context<'_> {
         (*id, rule)
     }
 
-    /// That policy's name and the draw's number, for a heading.
+    /// Lets these areas of the jobs be dragged, to change the order that made that policy's schedule.
+    fn offer_bars(&self, scene: &mut Scene, schedule: &Schedule, areas: &[Option<Area>]) {
+        let (id, rule) = self.followed();
+        scene.bar_handles(
+            self.instance,
+            (id, self.study.report.name_of(id)),
+            &rule.as_list(schedule).order,
+            areas,
+        );
+    }
+
+    /// That policy's name and, if anything is random, the draw's number, for a heading.
     fn draw_name(&self) -> String {
         let draw = text::count(self.state.shown_draw(self.scenario) + 1);
-        format!("{}, draw {draw}", self.study.report.name_of(self.followed().0))
+        let name = self.study.report.name_of(self.followed().0);
+        if self.instance.largest_cv2() > 0.0 { format!("{name}, draw {draw}") } else { name.into() }
     }
 
     /// The errand that finds the optimum, unless the study has it.

@@ -3,7 +3,6 @@
 use super::{
     Context,
     gantt::Panel,
-    handle::{self, Grip, Handle, Track},
     marks::Marker,
     scene::{Area, Pen, Scene},
     theme::{Theme, faded},
@@ -186,28 +185,9 @@ impl Rows<'_> {
                 started.map(|panel| format!("{}: {}", panel.name, self.describe(&panel.schedule, job)));
             scene.tip = scene.tip.take().or(described);
         }
-        for (panel, bars) in
-            panels.iter().zip(bars).filter(|_| self.now.is_none() && instance.len() <= handle::MOST_JOBS)
-        {
-            let Some(policy) = panel.policy else { continue };
-            for (place, &job) in panel.order.iter().enumerate() {
-                let Some(area) = bars.areas[job] else { continue };
-                let value = (place + 1) as f64;
-                scene.handles.push(Handle {
-                    grip: Grip::Bar { policy, job },
-                    area,
-                    name: format!("Place of job {} in {}", instance.label(job), panel.name),
-                    text: format!("{} of {}", place + 1, instance.len()),
-                    across: Track {
-                        value,
-                        origin: value,
-                        min: 1.0,
-                        max: instance.len() as f64,
-                        per_pixel: 0.0,
-                        step: 1.0,
-                    },
-                    up: None,
-                });
+        for (panel, bars) in panels.iter().zip(bars).filter(|_| self.now.is_none()) {
+            if let Some(policy) = panel.policy {
+                scene.bar_handles(instance, (policy, panel.name), &panel.order, &bars.areas);
             }
         }
     }

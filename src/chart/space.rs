@@ -15,6 +15,7 @@ use crate::{
     proof::{Boundary, Groups, Point, Shadow},
     report::{Grid, Quantity},
     text::{digits, number},
+    view::Part,
     words::{self, group_name},
 };
 
@@ -60,7 +61,7 @@ fn chart(scene: &mut Scene, context: &Context) -> Words {
         (y, &format!("y: expected cost of {up}")),
         (context.height - FRAME_CHROME - 42.0).max(190.0),
     );
-    let keys = regions(scene, &frame, shadow, reach, share);
+    let keys = regions(scene, &frame, shadow, reach, context.picks.part, share);
     mark_policies(scene, context, &frame, &policies);
     if let Some(reach) = reach.filter(|reach| reach.corners.len() <= FEW_CORNERS) {
         mark_corners(scene, &frame, reach, shadow);
@@ -121,13 +122,23 @@ fn regions(
     frame: &Frame,
     shadow: &Shadow,
     reach: Option<&Boundary>,
+    part: Option<Part>,
     share: f64,
 ) -> Vec<(Key, String)> {
     let theme = scene.theme;
     let Frame { x, y, .. } = *frame;
-    let allowed = shadow.own.cut(vec![[x.low, y.low], [x.high, y.low], [x.high, y.high], [x.low, y.high]]);
-    scene.polygon(allowed.into_iter().map(|[x, y]| frame.at((x, y))).collect(), faded(theme.bound, 0.16));
-    let mut keys = vec![(Key::Swatch(faded(theme.bound, 0.3)), "what the rows allow".to_owned())];
+    let sides = shadow.own.sides();
+    let fence = match part {
+        Some(Part::Points) => None,
+        Some(Part::Sides) => Some(&sides),
+        _ => Some(&shadow.own),
+    };
+    let mut keys = Vec::new();
+    if let Some(fence) = fence {
+        let allowed = fence.cut(vec![[x.low, y.low], [x.high, y.low], [x.high, y.high], [x.low, y.high]]);
+        scene.polygon(allowed.into_iter().map(|[x, y]| frame.at((x, y))).collect(), faded(theme.bound, 0.16));
+        keys.push((Key::Swatch(faded(theme.bound, 0.3)), "what the rows allow".to_owned()));
+    }
     if let Some(reach) = reach {
         let region: Vec<_> =
             outline(frame, reach).into_iter().chain([(x.high, y.high)]).map(|at| frame.at(at)).collect();
@@ -135,7 +146,9 @@ fn regions(
         scene.polygon(region, faded(theme.accent, 0.18));
         keys.insert(0, (Key::Swatch(faded(theme.accent, 0.3)), "what policies can reach".into()));
     }
-    frame.line(scene, outline(frame, &shadow.own).into_iter().map(Some), Pen::new(theme.bound, 3.5));
+    if let Some(fence) = fence {
+        frame.line(scene, outline(frame, fence).into_iter().map(Some), Pen::new(theme.bound, 5.0));
+    }
     if let Some(reach) = reach {
         frame.line(scene, outline(frame, reach).into_iter().map(Some), Pen::new(theme.accent, 2.0));
     }
@@ -144,16 +157,23 @@ fn regions(
         frame.line(scene, outline(frame, boundary).into_iter().map(Some), pen);
         keys.push((Key::Line(pen), format!("rows (5) at Δ = {}", digits(*delta, 3))));
     }
-    let pen = Pen::new(theme.muted, 1.0);
-    for [at_x, at_y] in
-        [Some(&shadow.own), reach].into_iter().flatten().filter_map(|boundary| boundary.cheapest(share))
-    {
+    if matches!(part, Some(Part::Points | Part::Sides | Part::Rows)) {
+        return keys;
+    }
+    let lp =
+        shadow.own.cheapest(share).map(|corner| (corner, shadow.own.least(share), theme.bound, "the LP"));
+    let best = reach.and_then(|reach| reach.cheapest(share));
+    let best =
+        best.map(|corner| (corner, Boundary::objective(share, corner), theme.accent, "the best policy"));
+    for ([at_x, at_y], value, colour, name) in lp.into_iter().chain(best) {
+        let pen = Pen::new(colour, 1.0);
+        keys.push((Key::Line(pen), format!("objective of {name}: {}", number(2.0 * value))));
         // So far along the line, either coordinate has crossed the whole frame.
         let far = ((x.high - x.low) / (1.0 - share)).min((y.high - y.low) / share);
         let ends = [-far, far].map(|along| Some((at_x + along * (1.0 - share), at_y - along * share)));
         frame.line(scene, ends, pen);
     }
-    keys.push((Key::Line(pen), "the objective, pushed as low as each allows".into()));
+
     keys
 }
 

@@ -72,7 +72,7 @@ impl Scene {
         let tops = stacks.iter().filter_map(|stack| Some(stack.total?.value + stack.total?.margin));
         let x =
             Axis::over(stacks.iter().flat_map(Stack::edges).chain(tops), 0.01).along(2.0, self.width - 12.0);
-        let thickness = ((height - 44.0) / stacks.len() as f64 - NAME - GAP).clamp(20.0, 56.0).floor();
+        let thickness = ((height - 44.0) / stacks.len() as f64 - NAME - GAP).clamp(20.0, 110.0).floor();
         let first = self.height + NAME;
         let row = |k: usize| {
             let top = first + k as f64 * (NAME + thickness + GAP);

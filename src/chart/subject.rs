@@ -111,6 +111,9 @@ impl Subject {
             Some(lack) => Words::message(&mut scene, lack),
             None => self.within(request, extras, |context| (chart.draw)(&mut scene, context)),
         };
+        if let Some(hue) = extras.motion.and_then(|motion| motion.lit) {
+            scene.light(hue);
+        }
         if request.standalone {
             words
                 .note

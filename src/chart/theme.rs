@@ -34,6 +34,8 @@ pub struct Theme {
 }
 
 impl Theme {
+    /// After this many jobs, the colours repeat.
+    pub const JOB_COLOURS: usize = JOBS.len();
     pub const ON_JOB: Colour = hex(0x14171c);
 
     pub fn new(dark: bool) -> Self {

@@ -94,6 +94,12 @@ impl Boundary {
         self.corners.iter().copied().min_by(|&p, &q| Self::objective(a, p).total_cmp(&Self::objective(a, q)))
     }
 
+    /// The boundary of the region that is limited only by the least x and the least y.
+    pub fn sides(&self) -> Self {
+        let least = [0, 1].map(|k| self.corners.iter().map(|corner| corner[k]).fold(f64::INFINITY, f64::min));
+        Self { corners: vec![least], supports: vec![[1.0, least[0]], [0.0, least[1]]], is_whole: true }
+    }
+
     /// The part of a convex polygon that every support allows.
     pub fn cut(&self, polygon: Vec<Point>) -> Vec<Point> {
         self.supports.iter().fold(polygon, |polygon, &[a, least]| {

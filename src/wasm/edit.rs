@@ -6,7 +6,7 @@ use super::{JsResult, from_js, from_json, to_js};
 use crate::{
     Error, Instance, Scenario,
     explore::{self, Knob},
-    link::Saved,
+    link::{self, Saved},
     model::{FAMILIES, Family, PolicyId, expression, limits},
     table,
     view::ViewState,
@@ -153,6 +153,16 @@ pub fn encode_link(
 pub fn decode_link(link: &str) -> JsResult {
     let (saved, picks) = Saved::decode_with_picks(link)?;
     to_js(&saved.with(&picks))
+}
+
+#[wasm_bindgen(js_name = packText)]
+pub fn pack_text(text: &str) -> String {
+    link::pack(text.as_bytes())
+}
+
+#[wasm_bindgen(js_name = unpackText)]
+pub fn unpack_text(link: &str) -> JsResult<String> {
+    Ok(String::from_utf8_lossy(&link::unpack(link)?).into_owned())
 }
 
 #[wasm_bindgen(typescript_custom_section)]

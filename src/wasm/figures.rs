@@ -8,17 +8,17 @@ use web_sys::HtmlCanvasElement;
 use super::{JsResult, canvas::paint, from_js, from_json, to_js};
 use crate::{
     Error, Scenario,
-    chart::{self, Extras, Figure, Handle, Motion, Request, Spot, Subject, Words},
+    chart::{self, Extras, Figure, Handle, Hue, Motion, Request, Spot, Subject, Words},
     explore::{
-        Findings, Judgement, Pile, Wanted,
+        Errand, Findings, Judgement, Pile, Wanted,
         game::{self, Move},
         gesture,
     },
     model::PolicyId,
     optimum,
     proof::Swap,
-    report::{Grid, export},
-    text,
+    report::{Effort, Grid, export, study},
+    task, text,
     view::{Picks, ViewState},
 };
 
@@ -30,6 +30,8 @@ pub struct Painted {
     spots: Vec<Spot>,
     /// The jobs that the chart is about.
     chosen: Vec<usize>,
+    /// The colour under the pointer.
+    pointed: Option<Hue>,
     /// What to pass back as `held` during a drag.
     scales: Vec<f64>,
     /// Its height in CSS pixels.
@@ -49,6 +51,11 @@ pub struct Reordered {
 struct Picked {
     #[serde(default)]
     state: Picks,
+}
+
+fn errands(subject: &Subject, state: JsValue) -> JsResult<Vec<Errand>> {
+    let request = Request { state: from_js(state.clone())?, ..Request::default() };
+    Ok(subject.errands(&request, &from_js(state)?))
 }
 
 /// A scenario with its study.
@@ -99,11 +106,33 @@ impl Figures {
         Ok(Self { subject, findings: Findings::default(), pile: None })
     }
 
+    /// Analyses a scenario and runs a view's errands without a pause, for a page that is being printed.
+    #[wasm_bindgen(js_name = atOnce)]
+    pub fn at_once(
+        scenario: &str,
+        #[wasm_bindgen(unchecked_param_type = "ViewState")] state: JsValue,
+    ) -> JsResult<Self> {
+        let scenario = Scenario::from_json(scenario)?;
+        let study = task::finish(async |pace| study(&scenario, Effort::Full, pace).await)?;
+        let subject = Subject::new(scenario, study)?;
+        let findings = subject.find(&errands(&subject, state)?)?;
+        Ok(Self { subject, findings, pile: None })
+    }
+
+    /// What each policy costs on the draw of `state`.
+    #[wasm_bindgen(js_name = drawCosts, unchecked_return_type = "[PolicyId, number][]")]
+    pub fn draw_costs(&self, #[wasm_bindgen(unchecked_param_type = "ViewState")] state: JsValue) -> JsResult {
+        let Subject { instance, scenario, study, .. } = &self.subject;
+        let lengths = from_js::<ViewState>(state)?.lengths(scenario, instance);
+        let costs =
+            study.rules.iter().map(|(id, rule)| (id, rule.schedule(instance, &lengths).cost(instance)));
+        to_js(&costs.collect::<Vec<_>>())
+    }
+
     /// What a view's chart wants computed beside the study.
     #[wasm_bindgen(unchecked_return_type = "Errand[]")]
     pub fn errands(&self, #[wasm_bindgen(unchecked_param_type = "ViewState")] state: JsValue) -> JsResult {
-        let request = Request { state: from_js(state.clone())?, ..Request::default() };
-        to_js(&self.subject.errands(&request, &from_js(state)?))
+        to_js(&errands(&self.subject, state)?)
     }
 
     /// Takes the results of those errands, as JSON.
@@ -129,6 +158,7 @@ impl Figures {
             handles: scene.handles().into(),
             spots: scene.spots().into(),
             chosen: scene.chosen().into(),
+            pointed: scene.pointed(),
             scales: scene.scales().into(),
             height: scene.size().1,
         })

@@ -4,6 +4,7 @@ mod canvas;
 mod card;
 mod edit;
 mod figures;
+mod formula;
 mod run;
 
 use serde::{Serialize, de::DeserializeOwned};

@@ -1,6 +1,7 @@
 // Accessibility.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { finishStep, goToStep } from "./course.mjs";
 import { button, CHARTS, explore, field, open, preset, read, settled, showView, unfold, VIEWS } from "./support.mjs";
 
 async function audit(page, place) {
@@ -51,13 +52,21 @@ for (const colorScheme of ["light", "dark"]) {
       await page.keyboard.press("Escape");
     }
     await button(page, "Lessons").click();
-    for (const id of await page.evaluate(() => stochsched.lessons)) {
-      await field(page, "Lesson").selectOption(id);
-      await page.locator(".before .options button").first().click();
-      await page.locator(".after .options button").last().click();
+    await audit(page, "contents");
+    for (const [k, id] of (await page.evaluate(() => stochsched.lessons)).entries()) {
+      await page.locator(".entry").nth(k).click();
       await settled(page);
+      await goToStep(page, colorScheme === "dark" ? 3 : 1);
+      await finishStep(page);
       await audit(page, id);
+      await button(page, "Contents").first().click();
     }
+    await button(page, "Write a lesson").click();
+    await field(page, "Lesson text").pressSequentially(" [[x]]");
+    await button(page, "Share").click();
+    await audit(page, "sharing a lesson");
+    await page.keyboard.press("Escape");
+    await audit(page, "the lesson editor");
   });
 }
 
@@ -68,11 +77,16 @@ test("nothing overflows at 320 px, which is also 1280 px at 400% zoom", async (t
     assert.ok(await fits(page), view);
   }
   await button(page, "Lessons").click();
-  for (const id of await page.evaluate(() => stochsched.lessons)) {
-    await field(page, "Lesson").selectOption(id);
-    await page.locator(".before .options button").first().click();
+  assert.ok(await fits(page), "contents");
+  for (const [k, id] of (await page.evaluate(() => stochsched.lessons)).entries()) {
+    await page.locator(".entry").nth(k).click();
     await settled(page);
-    assert.ok(await fits(page), id);
+    for (let step = 1; step <= (await page.locator(".dot").count()); step++) {
+      await goToStep(page, step);
+      await finishStep(page);
+      assert.ok(await fits(page), `${id}, step ${step}`);
+    }
+    await button(page, "Contents").first().click();
   }
 });
 

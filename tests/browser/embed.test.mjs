@@ -128,7 +128,7 @@ test("an element explains a bad scenario or attribute, and follows its attribute
   await set("views", "pie");
   assert.match(await page.getByRole("alert").innerText(), /"pie"/);
   await set("lesson", "precedence");
-  await page.getByRole("heading", { name: "9. Precedence on one machine" }).waitFor();
+  await page.getByRole("heading", { name: "11. Jobs that wait for jobs" }).waitFor();
 });
 
 test("the page works in a sandboxed frame, from a URL and from srcdoc", async (t) => {
@@ -140,7 +140,9 @@ test("the page works in a sandboxed frame, from a URL and from srcdoc", async (t
     await field(frame, "Machines").fill("4");
     assert.equal((await wseptCost(frame)).toFixed(2), "4.64");
     await button(frame, "Lessons").click();
-    await frame.getByRole("region", { name: "Predict" }).waitFor();
+    await frame.getByRole("button", { name: /^1\. One machine/ }).click();
+    await button(frame, "Show me").click();
+    await frame.locator(".goal.is-done").waitFor();
   }
 });
 

@@ -58,19 +58,21 @@ async function act(host, [count, seed]) {
   let gestures = 0;
   for (let k = 0; k < count; k++) {
     const scope =
-      root.querySelector("dialog[open]") ?? root.querySelector(random() < 0.4 ? ".results, .lesson" : ".frame");
+      root.querySelector("dialog[open]") ??
+      root.querySelector(random() < 0.4 ? ".results, .lesson, .course" : ".frame");
     const controls = [
       ...scope.querySelectorAll(
         "button, input:not([type=file]), select, textarea:not([readonly]), summary, stoch-chart canvas, .handle",
       ),
     ];
-    // Handles are few beside the other controls, and a lesson has none.
+    // Handles are few beside the other controls.
     if (k % 25 === 0) named("Explore").click();
     if (k % 50 === 0) host.app.store.look({ view: "overview" });
     const handles = random() < 0.25 ? controls.filter((control) => control.matches(".handle")) : [];
     const control = pick(
       (handles.length > 0 ? handles : controls).filter(
-        (control) => control.checkVisibility() && !/^Save|\((CSV|JSON)\)$/.test(control.textContent),
+        (control) =>
+          control.checkVisibility() && !/^(Save|Print|One HTML)|\((CSV|JSON|Markdown)\)$/.test(control.textContent),
       ),
     );
     const fire = (...types) => types.map((type) => control.dispatchEvent(new Event(type, { bubbles: true })));

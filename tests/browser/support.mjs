@@ -72,9 +72,9 @@ export async function settled(page, selector = "stoch-sched") {
   await element.evaluate(async (host) => {
     const frame = () => new Promise((resolve) => requestAnimationFrame(resolve));
     const isBusy = () => {
-      const exhibit = host.shadowRoot?.querySelector(".exhibit");
+      const lesson = host.shadowRoot?.querySelector(".lesson");
       return (
-        (exhibit ?? host).dataset.state !== "ready" ||
+        (lesson ?? host).dataset.state !== "ready" ||
         host.shadowRoot.querySelector('[aria-busy="true"], stoch-chart canvas[width="0"]')
       );
     };

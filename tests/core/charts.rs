@@ -42,9 +42,11 @@ fn check_every_view(subject: &Subject, knob: Option<Knob>, name: &str) {
         first_machine: 999,
         ..ViewState::default()
     };
-    for (view, part) in
-        CHARTS.map(|view| (view, None)).into_iter().chain(parts().map(|(view, part)| (view, Some(part))))
-    {
+    for (view, part) in CHARTS.map(|view| (view, None)).into_iter().chain(
+        parts()
+            .chain([(View::Space, Part::Points), (View::Space, Part::Sides)])
+            .map(|(view, part)| (view, Some(part))),
+    ) {
         let plain = || (ViewState::default(), picking(|_| {}));
         for ((state, mut picks), width) in
             [(plain(), 640.0), (plain(), 300.0), ((late.clone(), picked.clone()), 500.0)]

@@ -136,3 +136,29 @@ fn the_exponential_thumbnail_falls() {
     let outline = &points[1..points.len() - 1];
     assert!(outline.windows(2).all(|pair| pair[0].0 <= pair[1].0 && pair[0].1 < pair[1].1));
 }
+
+#[test]
+fn the_job_under_the_pointer_is_told_and_a_lit_job_alone_keeps_its_colour() {
+    use stochsched::chart::{Extras, Hue, Motion, Request, Shape};
+    let subject = subject(Scenario { policies: vec![PolicyId::List], ..of_times(1, &["2", "3", "4"]) });
+    let plain = request(looking(View::Gantt), 600.0);
+    let pointer = Some(bars(&subject.figure(&plain).unwrap(), 1)[0].middle());
+    assert_eq!(
+        subject.figure(&Request { pointer, ..plain.clone() }).unwrap().scene.pointed(),
+        Some(Hue::Job(1))
+    );
+
+    let mut motion = Motion::default();
+    motion.lit = Some(Hue::Job(2));
+    let mut extras = Extras::default();
+    extras.motion = Some(&motion);
+    let figure = subject.figure_with(&plain, extras).unwrap();
+    let is_bright =
+        |job: usize| {
+            let bar = bars(&figure, job)[0];
+            figure.scene.shapes().iter().any(
+                |shape| matches!(shape, Shape::Block(area, _, colour) if *area == bar && colour.3 == 1.0),
+            )
+        };
+    assert_eq!([0, 1, 2].map(is_bright), [false, false, true]);
+}

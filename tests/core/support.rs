@@ -169,7 +169,9 @@ pub fn picking(change: impl FnOnce(&mut Picks)) -> Picks {
 /// Each view that has further pictures, with each of them.
 pub fn parts() -> impl Iterator<Item = (View, Part)> {
     let work = [Part::Average, Part::Peek, Part::Lemma].map(|part| (View::Work, part));
-    work.into_iter().chain([Part::Layers, Part::Water].map(|part| (View::LpSteps, part)))
+    work.into_iter()
+        .chain([(View::Area, Part::Plain)])
+        .chain([Part::Layers, Part::Water].map(|part| (View::LpSteps, part)))
 }
 
 pub fn cost(report: &Report, id: PolicyId) -> f64 {

@@ -45,7 +45,7 @@ export class ImportDialog extends Part {
       ? html`<stoch-columns class="chooser" .source=${this.source} .onRead=${keep}></stoch-columns>`
       : nothing;
     const content = html`${chooser}${this.verdict()}
-      <p>A scenario (JSON), or a table of jobs: CSV, TSV, aligned text, Markdown, LaTeX or xlsx. You can also drop or paste one anywhere on the page.</p>
+      <p>A scenario (JSON), a lesson (Markdown), or a table of jobs: CSV, TSV, aligned text, Markdown, LaTeX or xlsx. You can also drop or paste one anywhere on the page.</p>
       <p><label class="field"><span>File</span><input type="file" @change=${pick}></label></p>
       <textarea rows="4" aria-label="Table or scenario" placeholder=${"name,time,weight,release,after\nA,exponential(2),3,0,\nB,4,1,1.5,A"}></textarea>
       <p>${button("Read this text", typed)}</p>`;

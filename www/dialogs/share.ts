@@ -12,6 +12,13 @@ import { copyable, dialog } from "./dialog";
 /** Mail programs and servers tend to cut longer addresses. */
 const LONG_LINK = 8000;
 
+/** What to know before sending a link. */
+export function linkAdvice(link: string): string {
+  const local =
+    location.protocol === "file:" ? "This page is a local file: others need it on a web server, or one HTML file." : "";
+  return `${local} ${link.length > LONG_LINK ? "This link is long and may be cut when it is sent; a file is safer." : ""}`;
+}
+
 /** `result` is absent until it is the full result of this scenario. Only a whole page can open a link. */
 export function shareDialog(
   saved: Saved,
@@ -27,8 +34,7 @@ export function shareDialog(
   const content = html`${
     isPage
       ? html`<h3>Link</h3><p>It holds the scenario, the view and the draw. Nothing is sent to a server.
-          ${location.protocol === "file:" ? "This page is a local file: others need it on a web server, or the HTML file from Embed." : ""}
-          ${link.length > LONG_LINK ? "This link is long and may be cut when it is sent; the scenario file is safer." : ""}</p>${copyable("link", link)}`
+${linkAdvice(link)}</p>${copyable("link", link)}`
       : nothing
   }
     <h3>Files</h3>

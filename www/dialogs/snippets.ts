@@ -2,7 +2,11 @@
 import shell from "asset:shell";
 import type { Saved } from "#core";
 import { encode } from "../state/address";
+import { forScript } from "../state/lesson-text";
 import type { Options } from "../state/options";
+
+const FALLBACK = "<p>This figure needs JavaScript and WebAssembly, and one of them is blocked.</p>";
+const SCRIPT = '<script src="stochsched.js" defer></script>';
 
 const escapeHtml = (text: string): string => text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 
@@ -22,13 +26,13 @@ function element({ scenario, view }: Saved, options: Options, more: string): str
   return [
     `<stoch-sched${more} views="${views}" controls="${controls}" state='${JSON.stringify(view).replaceAll("'", "&#39;")}'>`,
     `  <script type="application/json">${json}</script>`,
-    "  <p>This figure needs JavaScript and WebAssembly, and one of them is blocked.</p>",
+    `  ${FALLBACK}`,
     "</stoch-sched>",
   ].join("\n");
 }
 
 export function elementSnippet(saved: Saved, options: Options): string {
-  return `<script src="stochsched.js" defer></script>\n${element(saved, options, "")}`;
+  return `${SCRIPT}\n${element(saved, options, "")}`;
 }
 
 /** The text of dist/stochsched.js. */
@@ -36,8 +40,19 @@ export function bundleSource(): string {
   return `(${stochschedBundle})();\n`;
 }
 
-export function wholePage(saved: Saved, options: Options): string {
-  const content = `${element(saved, options, " page")}\n<script>${bundleSource()}</script>`;
-  const title = `<title>${escapeHtml(saved.scenario.title ?? "stochsched")}</title>`;
-  return shell.replace(/<title>.*<\/title>/, () => title).replace("<!--content-->", () => content);
+function page(element: string, title: string): string {
+  const content = `${element}\n<script>${bundleSource()}</script>`;
+  return shell
+    .replace(/<title>.*<\/title>/, () => `<title>${escapeHtml(title)}</title>`)
+    .replace("<!--content-->", () => content);
 }
+
+export const wholePage = (saved: Saved, options: Options): string =>
+  page(element(saved, options, " page"), saved.scenario.title ?? "stochsched");
+
+const lessonElement = (text: string, attribute: string): string =>
+  `<stoch-sched ${attribute}>\n<script type="text/markdown">\n${forScript(text)}</script>\n${FALLBACK}\n</stoch-sched>`;
+
+export const lessonSnippet = (text: string): string => `${SCRIPT}\n${lessonElement(text, 'controls="none"')}`;
+
+export const lessonPage = (text: string, title: string): string => page(lessonElement(text, "page"), title);

@@ -1,23 +1,34 @@
-// The numbers of a lesson's text, looked up in the reports of its cases.
-import type { Knob, Report, Scenario } from "#core";
+// The values that a lesson's numbers, goals and claims refer to, by paths such as `main/wsept/cost`.
+import type { Report, Scenario } from "#core";
 import { core } from "../engine/core";
 import { analyze, reportOf } from "../engine/runs";
 import { jsonOf } from "../state/json";
-import { preset } from "../state/presets";
-import type { Case } from "./types";
+import type { Comparison } from "./types";
 
-export type Facts = Record<string, object>;
+export type Facts = Record<string, object | undefined>;
 
-export function scenarioOf(source: Case): Scenario {
-  const turns = Object.entries(source.turn ?? {}) as [Knob, number][];
-  return turns.reduce(
-    (scenario, [knob, value]) => core.turn(jsonOf(scenario), knob, value),
-    preset(source.preset, source.with),
-  );
-}
+/** Numbers that agree to this share are equal, and to the next, about equal. */
+const EQUAL = 1e-9;
+const ABOUT = 0.01;
+
+const near = (a: unknown, b: unknown, share: number): boolean =>
+  typeof a === "number" && typeof b === "number" ? Math.abs(a - b) <= share * Math.abs(b) : a === b;
+const below = (a: unknown, b: unknown): boolean =>
+  typeof a === "number" && typeof b === "number" && a < b && !near(a, b, EQUAL);
+
+const RELATIONS: Record<string, (a: unknown, b: unknown) => boolean> = {
+  "=": (a, b) => near(a, b, EQUAL),
+  "≠": (a, b) => !near(a, b, EQUAL),
+  "≈": (a, b) => near(a, b, ABOUT),
+  "<": below,
+  ">": (a, b) => below(b, a),
+  "≤": (a, b) => below(a, b) || near(a, b, EQUAL),
+  "≥": (a, b) => below(b, a) || near(a, b, EQUAL),
+};
+const TYPED: Record<string, string> = { "!=": "≠", "~": "≈", "<=": "≤", ">=": "≥" };
 
 /** The report, with policies, statements and jobs under their own names. */
-function index(scenario: Scenario, report: Report): object {
+export function indexed(scenario: Scenario, report: Report): object {
   const byId = [...report.policies, ...report.statements].map((entry) => [entry.id, entry]);
   const jobs = report.jobs.map((job, k) => [job.name, { ...scenario.jobs[k], ...job }]);
   return {
@@ -29,31 +40,89 @@ function index(scenario: Scenario, report: Report): object {
   };
 }
 
-export async function gather(cases: Record<string, Scenario>, signal: AbortSignal): Promise<Facts> {
-  const facts = Object.entries(cases).map(async ([name, scenario]) => [
-    name,
-    index(scenario, reportOf(await analyze(jsonOf(scenario), { signal }))),
-  ]);
-  return Object.fromEntries(await Promise.all(facts));
+/** Analyses the scenarios of a lesson, each once however often its text is edited. */
+export class Gatherer {
+  /** By the scenario's JSON. */
+  private known = new Map<string, { abort: AbortController; facts?: object; failure?: string }>();
+
+  constructor(private readonly onChange: () => void) {}
+
+  /** What is known so far, by name. */
+  follow(scenarios: Map<string, Scenario>): { facts: Facts; isWhole: boolean; failure: string | undefined } {
+    const wanted = new Set([...scenarios.values()].map(jsonOf));
+    for (const [json, { abort }] of this.known) if (!wanted.has(json) && this.known.delete(json)) abort.abort();
+    const entries = [...scenarios].map(
+      ([name, scenario]) => [name, this.known.get(jsonOf(scenario)) ?? this.start(scenario)] as const,
+    );
+    return {
+      facts: Object.fromEntries(entries.map(([name, { facts }]) => [name, facts])),
+      isWhole: entries.every(([, { facts }]) => facts),
+      failure: entries.find(([, { failure }]) => failure)?.[1].failure,
+    };
+  }
+
+  stop(): void {
+    this.follow(new Map());
+  }
+
+  private start(scenario: Scenario): { facts?: object; failure?: string } {
+    const entry: { abort: AbortController; facts?: object; failure?: string } = { abort: new AbortController() };
+    const { signal } = entry.abort;
+    this.known.set(jsonOf(scenario), entry);
+    void analyze(jsonOf(scenario), { signal })
+      .then(
+        (study) => Object.assign(entry, { facts: indexed(scenario, reportOf(study)) }),
+        (error: Error) => Object.assign(entry, { failure: error.message }),
+      )
+      .then(() => signal.aborted || this.onChange());
+    return entry;
+  }
 }
 
-/** The value at a path such as `main/wsept/cost`. */
+/** The value at a path; `undefined` if there is no such path, and null if it has no value. */
 export function lookUp(facts: Facts, path: string): unknown {
-  const value = path
-    .split("/")
-    .reduce<unknown>((object, key) => (object as Record<string, unknown> | null | undefined)?.[key], facts);
-  if (value === undefined || value === null) throw new Error(`the lesson asks for ${path}, which has no value`);
-  return value;
+  const step = (value: unknown, key: string): unknown =>
+    value === null
+      ? null
+      : typeof value === "object" && Object.hasOwn(value, key)
+        ? Reflect.get(value, key)
+        : undefined;
+  return path.split("/").reduce(step, facts);
 }
 
-/** Fills in each `{{path}}`; `{{path|3}}` has three digits and `{{path|%}}` is a percentage. */
-export function filled(text: string, facts: Facts): string {
-  return text.replace(/\{\{([^|}]+)(?:\|([^}]+))?\}\}/g, (_, path: string, format = "5") => {
-    const value = lookUp(facts, path);
-    if (typeof value === "number")
-      return format === "%" ? core.formatPercent(value) : core.formatNumber(value, Number(format));
-    const holder = document.createElement("span");
-    holder.textContent = [value].flat().join(", ");
-    return holder.innerHTML;
+export const isLiteral = (side: string): boolean => /^(-?[\d.]+(e-?\d+)?|true|false|".*")$/.test(side);
+
+export const sideOf = (facts: Facts, side: string): unknown =>
+  !isLiteral(side)
+    ? lookUp(facts, side)
+    : side.startsWith('"')
+      ? side.slice(1, -1)
+      : /\d/.test(side)
+        ? Number(side)
+        : side === "true";
+
+/** Comparisons joined by `&`. */
+export function comparisons(text: string): Comparison[] {
+  return text.split(" & ").map((part) => {
+    const [, left, sign = "", right] = /^(.+?) +([=≠≈<>≤≥~]|[<>!]=) +(.+)$/.exec(part.trim()) ?? [];
+    if (!left || !right) throw new Error(`"${part.trim()}" should compare two values, as in main/wsept/cost < 10`);
+    return { left, relation: TYPED[sign] ?? sign, right };
   });
+}
+
+/** A comparison with a value that is not known does not hold. */
+export const holds = (all: Comparison[], facts: Facts): boolean =>
+  all.every(({ left, relation, right }) => {
+    const [a, b] = [left, right].map((side) => sideOf(facts, side) ?? undefined);
+    return a !== undefined && b !== undefined && RELATIONS[relation]?.(a, b);
+  });
+
+export const isFormat = (format: string | undefined): boolean => /^(%|[1-9]|1[0-5])$/.test(format ?? "5");
+
+/** A value as the text shows it: to so many digits, or as a percentage. */
+export function formatted(value: unknown, format = "5"): string | undefined {
+  if (typeof value === "number" && isFormat(format))
+    return format === "%" ? core.formatPercent(value) : core.formatNumber(value, Number(format));
+  const words = [value].flat();
+  return words.every((word) => typeof word === "string") ? words.join(", ") : undefined;
 }

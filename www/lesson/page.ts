@@ -1,152 +1,227 @@
-// A lesson: text and a prediction beside a live figure.
-import { lessons } from "asset:lessons";
-import { html, nothing, type TemplateResult } from "lit";
-import { unsafeHTML } from "lit/directives/unsafe-html.js";
-import type { Saved, Scenario, ViewState } from "#core";
-import { core } from "../engine/core";
-import { Analysis } from "../state/analysis";
-import { jsonOf } from "../state/json";
-import { successor } from "../state/views";
-import { button, type Content, choice, grid, knobSlider } from "../ui/controls";
-import { addMathFont } from "../ui/font";
+// One step of a lesson: its figure, its words, and what it asks the reader to do.
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { keyed } from "lit/directives/keyed.js";
+import type { Token } from "marked";
+import type { Saved } from "#core";
+import { type Course, OWN } from "../state/course";
+import { button, type Content } from "../ui/controls";
 import { type Look, Part } from "../ui/part";
-import { status } from "../ui/status";
-import { type Facts, filled, gather, scenarioOf } from "./facts";
-import { question } from "./question";
-import type { Figure, Lesson } from "./types";
+import { prose, type Setting } from "../ui/prose";
+import type { ViewPanel } from "../views/panel";
+import { mistakesIn } from "./check";
+import { following, numberOf } from "./contents";
+import { Exhibit } from "./exhibit";
+import { type Facts, formatted, Gatherer, holds, lookUp } from "./facts";
+import { handout } from "./handout";
+import { hueOf, isSameHue, mark } from "./marks";
+import { figureOf, readLesson } from "./read";
+import { type Attempt, type Doing, goal, guess, question } from "./tasks";
+import { type Block, type Figure, isTask, type Lesson, type Mistake, type Step, type Task } from "./types";
 
-/** The table of the jobs of the figure before it, which every lesson offers. */
-const JOBS: Figure = { label: "The jobs", case: "main", view: "overview" };
+/** Two figures that say the same are one, wherever they stand. */
+const keyOf = (figure: Figure | undefined): string => JSON.stringify({ ...figure, line: 0 });
 
-/** A figure as the reader has set it. */
-interface Showing {
-  figure: Figure;
-  scenario: Scenario;
-  state: ViewState;
-  knobValue?: number;
-}
-
-/** Each lesson gets an element of its own, so nothing carries over from the one before. */
 export class LessonPage extends Part {
-  static override properties = {
-    look: {},
-    facts: { state: true },
-    showing: { state: true },
-    answers: { state: true },
-    failure: { state: true },
-  };
-  declare lesson: Lesson;
+  static override properties = { text: {}, step: {}, look: {}, isEditing: {} };
+  declare course: Course;
+  declare text: string;
+  declare step: number;
   declare look: Look;
-  declare onVisit: (lesson: string) => void;
-  declare onOpen: (saved: Saved) => void;
-  declare facts: Facts | undefined;
-  declare private showing: Showing;
-  declare private answers: { predict?: number; check?: number } | undefined;
-  declare private failure: string | undefined;
-  private cases: Record<string, Scenario> = {};
-  private gathering: AbortController | undefined;
-  private readonly analysis = new Analysis(() => this.requestUpdate());
+  declare isEditing: boolean;
+  /** Present where there is a workbench to open a figure in. */
+  declare onOpen: ((saved: Saved) => void) | undefined;
+  declare onMistakes: ((mistakes: Mistake[]) => void) | undefined;
+  lesson: Lesson = readLesson("");
+  /** Known once every scenario is computed. */
+  mistakes: Mistake[] | undefined;
+  private exhibit: Exhibit | undefined;
+  /** By the place of the task among the step's. */
+  private attempts: Attempt[] = [];
+  /** Whether the step was finished before it was opened, so that nothing in it is held back. */
+  private isOpenAgain = false;
+  private facts: Facts = {};
+  private failure: string | undefined;
+  private printing: TemplateResult | undefined;
+  private listening: AbortController | undefined;
+  private readonly gatherer = new Gatherer(() => this.requestUpdate());
 
   override connectedCallback(): void {
     super.connectedCallback();
-    addMathFont();
-    this.cases = Object.fromEntries(
-      Object.entries(this.lesson.cases).map(([name, source]) => [name, scenarioOf(source)]),
-    );
-    this.show(this.figures[0] as Figure);
-    void this.gatherFacts();
+    this.listening = new AbortController();
+    for (const type of ["beforeprint", "afterprint"]) {
+      const print = (): void => {
+        this.printing = type === "beforeprint" ? handout(this.lesson, this.facts) : undefined;
+        this.requestUpdate();
+        this.performUpdate();
+      };
+      addEventListener(type, print, { signal: this.listening.signal });
+    }
+    this.requestUpdate();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.gathering?.abort();
-    this.analysis.release();
+    this.listening?.abort();
+    this.gatherer.stop();
+    this.exhibit?.release();
   }
 
-  private async gatherFacts(): Promise<void> {
-    this.gathering = new AbortController();
-    const { signal } = this.gathering;
-    try {
-      [this.failure, this.facts] = [undefined, await gather(this.cases, signal)];
-    } catch (error) {
-      if (!signal.aborted) this.failure = (error as Error).message;
+  protected override shouldUpdate(): boolean {
+    return this.isConnected;
+  }
+
+  private get at(): number {
+    return Math.min(this.step, this.lesson.steps.length - 1);
+  }
+
+  private get current(): Step {
+    return this.lesson.steps[this.at] as Step;
+  }
+
+  private get tasks(): Task[] {
+    return this.current.blocks.filter(isTask);
+  }
+
+  /** The first task that is not done. */
+  private get due(): Task | undefined {
+    return this.tasks.find((_, k) => !this.attempts[k]?.isDone);
+  }
+
+  /** The blocks up to the task that is due. */
+  private get reached(): Block[] {
+    const { blocks } = this.current;
+    return this.due ? blocks.slice(0, blocks.indexOf(this.due) + 1) : blocks;
+  }
+
+  /** One press of a clicker: does what is due, or else turns the page. */
+  advance(direction: 1 | -1): void {
+    const { due, at, course } = this;
+    const next = following(course.id);
+    if (direction > 0 && due) this.show(due);
+    else if (this.lesson.steps[at + direction]) course.visit(course.id, at + direction);
+    else if (direction > 0 && next) course.visit(next.id);
+  }
+
+  private attempt(task: Task, attempt: Attempt): void {
+    this.attempts[this.tasks.indexOf(task)] = attempt;
+    this.requestUpdate();
+  }
+
+  private show(task: Task): void {
+    if (task.kind === "goal") {
+      this.exhibit?.show(task.show);
+      this.querySelector<ViewPanel>("stoch-view")?.perform(task.show);
+    } else if (task.kind === "guess") this.attempt(task, { ...this.attempts[this.tasks.indexOf(task)], isDone: true });
+    else this.attempt(task, { isDone: true, answer: task.options.findIndex(({ isRight }) => isRight) });
+  }
+
+  /** Shows the last figure that has been reached. In a new step, a figure of its own starts afresh. */
+  private followFigure(isNewStep: boolean): void {
+    const earlier = this.lesson.steps.slice(0, this.at).flatMap(({ blocks }) => blocks);
+    const own = figureOf(this.reached);
+    const figure = own ?? figureOf(earlier);
+    if (keyOf(figure) !== keyOf(this.exhibit?.figure) || (isNewStep && own)) {
+      this.exhibit?.release();
+      this.exhibit = figure && new Exhibit(figure, () => this.requestUpdate());
     }
+    this.exhibit?.follow();
   }
 
-  private get figures(): Figure[] {
-    return this.answers?.predict === undefined ? [this.lesson.opening ?? JOBS] : [...this.lesson.figures, JOBS];
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    const { course } = this;
+    const id = course.id ?? OWN;
+    if (changed.has("text")) {
+      this.lesson = readLesson(this.text);
+      this.mistakes = undefined;
+    }
+    if (changed.has("step")) {
+      this.attempts = [];
+      this.isOpenAgain = course.finished(id).has(this.at);
+    }
+    this.followFigure(changed.has("step"));
+    const { facts, isWhole, failure } = this.gatherer.follow(this.lesson.scenarios);
+    this.facts = { ...facts, ...this.exhibit?.facts };
+    this.failure = failure;
+    if (isWhole && !this.mistakes) {
+      this.mistakes = mistakesIn(this.lesson, facts);
+      this.onMistakes?.(this.mistakes);
+    }
+    const { due } = this;
+    if (due?.kind === "goal" && this.exhibit?.isFresh && holds(due.until, this.facts)) {
+      this.attempts[this.tasks.indexOf(due)] = { isDone: true };
+      this.followFigure(false);
+    }
+    if (!this.due) course.finish(id, this.at);
   }
 
-  private show(figure: Figure): void {
-    const scenario = (figure === JOBS ? this.showing?.scenario : undefined) ?? (this.cases[figure.case] as Scenario);
-    this.showing = { figure, scenario, state: { ...figure.state, view: figure.view } };
+  protected override updated(changed: PropertyValues<this>): void {
+    if (changed.has("step")) this.querySelector(".words")?.scrollTo(0, 0);
   }
 
-  private answer(which: "predict" | "check", answer: number): void {
-    const reveals = this.answers?.predict === undefined;
-    this.answers = { ...this.answers, [which]: answer };
-    if (reveals) this.show(this.figures[0] as Figure);
-  }
+  private readonly setting: Setting = {
+    number: ({ path, format }) =>
+      formatted(lookUp(this.facts, path), format) ?? (this.mistakes && !path.startsWith("now/") ? "?" : "…"),
+    mark: (address, words) => {
+      const { exhibit } = this;
+      const hue = hueOf(address, exhibit?.store.valid);
+      if (!exhibit || !hue) return undefined;
+      return mark(hue, words, isSameHue(hue, exhibit.lit ?? exhibit.pointed), (lit) => {
+        exhibit.lit = lit;
+        this.requestUpdate();
+      });
+    },
+    term: (name) => this.lesson.terms.get(name),
+  };
 
-  protected override willUpdate(): void {
-    if (this.isConnected) this.analysis.follow(this.showing.scenario);
-  }
-
-  private figure(): TemplateResult {
-    const { showing, analysis, figures } = this;
-    const { figure, state } = showing;
-    const { result } = analysis;
-    const { machines } = showing.scenario;
-    const base = this.cases[figure.case] as Scenario;
-    const tab = (other: Figure): TemplateResult => choice(other.label, other === figure, () => this.show(other));
-    const slider = figure.knob
-      ? knobSlider(base, figure.knob, showing.knobValue, (knobValue) => {
-          this.showing = {
-            ...this.showing,
-            knobValue,
-            scenario: core.turn(jsonOf(base), figure.knob ?? "machines", knobValue),
-          };
-        })
-      : nothing;
-    const onLook = (change: ViewState): void => {
-      this.showing = { ...this.showing, state: { ...this.showing.state, ...change } };
+  private block(block: Block): unknown {
+    if (block.kind === "figure") return nothing;
+    const words = (tokens: Token[]): unknown => prose(tokens, this.setting);
+    if (block.kind === "text") return words([block.token]);
+    const doing: Doing = {
+      attempt: this.attempts[this.tasks.indexOf(block)] ?? { isDone: false },
+      words,
+      onAttempt: (attempt) => this.attempt(block, attempt),
+      onShow: () => this.show(block),
     };
-    const { look } = this;
-    let body: Content = nothing;
-    if (result && figure !== JOBS)
-      body = html`<stoch-view class="card" .view=${successor(figure.view)} .shown=${{ result, state, look, hasSettings: figure.settings ?? false, onLook }}></stoch-view>`;
-    else if (result)
-      body = html`<figure class="card"><figcaption><strong>The jobs.</strong> A length is random unless it is one number.</figcaption>${grid(
-        "The jobs",
-        result.use((figures) => figures.jobs()),
-      )}</figure>`;
-    return html`<div class="exhibit" data-state=${analysis.phase}>
-      <div class="settings">${figures.length > 1 ? html`<span class="group tabs" role="group" aria-label="Figure">${figures.map(tab)}</span>` : nothing}${slider}</div>
-      ${status(analysis)}${body}
-      <p class="onward"><span class="aside">${showing.scenario.title}: ${showing.scenario.jobs.length} jobs on ${machines === 1 ? "one machine" : `${machines} machines`}</span>
-        ${button("Open in the editor", () => this.onOpen({ scenario: showing.scenario, view: state }))}</p></div>`;
+    if (block.kind === "goal") return goal(block, doing);
+    return block.kind === "guess" ? guess(block, lookUp(this.facts, block.value), doing) : question(block, doing);
+  }
+
+  private navigation(): TemplateResult {
+    const { course, at, lesson } = this;
+    const finished = course.finished(course.id ?? OWN);
+    const go = (step: number): void => course.visit(course.id, step);
+    const dots = lesson.steps.map(
+      ({ title }, k) => html`<button type="button" class=${finished.has(k) ? "dot is-done" : "dot"} title=${title}
+      aria-label=${`Step ${k + 1}${finished.has(k) ? ", done" : ""}`} aria-current=${k === at ? "step" : nothing} @click=${() => go(k)}></button>`,
+    );
+    const next = following(course.id);
+    const isLast = at + 1 === lesson.steps.length;
+    const onward = (): void => (isLast ? course.visit(next?.id) : go(at + 1));
+    return html`<div class="steps">${button("‹", () => go(at - 1), { label: "Previous step", enabled: at > 0 })}
+      <span class="dots" role="group" aria-label="Steps">${dots}</span>
+      ${button(isLast && next ? next.label : "Next step ›", onward, { kind: this.due ? "" : "primary", enabled: !isLast || !!next })}</div>`;
+  }
+
+  private faults(): Content {
+    const mistakes = this.mistakes ?? [];
+    if (this.failure) return html`<p class="status stale" role="alert">Not computed: ${this.failure}.</p>`;
+    if (mistakes.length === 0 || this.isEditing) return nothing;
+    return html`<details class="warning"><summary>This lesson has ${mistakes.length === 1 ? "a mistake" : "mistakes"}</summary>
+      <ul>${mistakes.slice(0, 20).map(({ line, message }) => html`<li>Line ${line}: ${message}.</li>`)}</ul></details>`;
   }
 
   protected override render(): TemplateResult {
-    const { lesson, facts, answers } = this;
-    const number = lessons.indexOf(lesson);
-    const next = lessons[number + 1];
-    const text = (source: string): unknown => unsafeHTML(filled(source, facts as Facts));
-    const paragraphs = (sources: string[]): TemplateResult[] => sources.map((source) => html`<p>${text(source)}</p>`);
-    const waiting = this.failure
-      ? html`<p class="status stale" role="alert">Not computed: ${this.failure}. ${button("Compute again", () => void this.gatherFacts())}</p>`
-      : html`<p class="aside">Computing this lesson's numbers…</p>`;
-    const isRevealed = facts && answers?.predict !== undefined;
-    return html`<article class="lesson">
-      <div class="text before"><h2 tabindex="-1">${number + 1}. ${lesson.title}</h2><p class="aside">In the paper: ${lesson.place}</p>
-        ${facts ? html`${paragraphs(lesson.intro)}${question("Predict", lesson.predict, answers?.predict, text, (k) => this.answer("predict", k))}` : waiting}</div>
-      ${this.figure()}
-      <div class="text after">${
-        isRevealed
-          ? html`${paragraphs(lesson.reveal)}${question("Check yourself", lesson.check, answers.check, text, (k) => this.answer("check", k))}
-          <p>${next ? button(`Next: ${next.title}`, () => this.onVisit(next.id), { kind: "primary" }) : "That was the last lesson. Open a scenario in the editor, and try “Be the policy” on it."}</p>`
-          : nothing
-      }</div>
-    </article>`;
+    const { lesson, current, exhibit, at } = this;
+    const blocks = this.isOpenAgain || this.isEditing ? current.blocks : this.reached;
+    const isReady = this.mistakes !== undefined && (exhibit?.isReady ?? true);
+    return html`<article class=${exhibit ? "lesson has-figure" : "lesson"} data-state=${isReady ? "ready" : "computing"}>
+      <header><h2 tabindex="-1" dir="auto" lang=${lesson.language ?? nothing}>${numberOf(this.course.id)}${lesson.title}</h2>
+        ${lesson.paper ? html`<p class="aside">In the paper: ${lesson.paper}</p>` : nothing}</header>
+      ${keyed(exhibit, exhibit?.render(this.look, this.onOpen))}
+      <div class="words text" lang=${lesson.language ?? nothing} tabindex="0" role="region" aria-label="This step">${this.faults()}
+        ${keyed(at, html`${current.title ? html`<h3 dir="auto">${current.title}</h3>` : nothing}${blocks.map((block) => this.block(block))}`)}</div>
+      <p class="unseen" aria-live="polite">Step ${at + 1} of ${lesson.steps.length}${this.tasks.length > 0 && !this.due ? ", done" : ""}</p>
+      ${this.navigation()}</article>${this.printing}`;
   }
 }

@@ -1,39 +1,99 @@
-// A lesson as the build compiles it from www/lessons/*.yaml. Texts are HTML with {{path}} placeholders.
-import type { Knob, View, ViewState } from "#core";
+// A lesson as it has been read. docs/lessons.md describes how one is written.
+import type { Token } from "marked";
+import type { Knob, Scenario, ViewState } from "#core";
+import type { ControlName, Deeds } from "../views/view";
 
-/** A scenario: a preset, with some of its keys replaced and knobs turned. */
-export interface Case {
-  preset: string;
-  with?: object;
-  turn?: Partial<Record<Knob, number>>;
+export interface Mistake {
+  /** Counted from 1. */
+  line: number;
+  message: string;
+}
+
+/** One comparison. A side is a number, a quoted text, or the path of a value. */
+export interface Comparison {
+  left: string;
+  relation: string;
+  right: string;
+}
+
+export interface Text {
+  kind: "text";
+  line: number;
+  token: Token;
 }
 
 export interface Figure {
-  label: string;
-  case: string;
-  view: View;
-  state?: ViewState;
-  knob?: Knob;
-  /** Whether the view's own controls are shown. */
-  settings?: boolean;
+  kind: "figure";
+  line: number;
+  /** The scenario's name. */
+  name: string;
+  scenario: Scenario;
+  /** Absent if only the jobs are shown. */
+  state: ViewState | undefined;
+  /** Absent for all that the view has. */
+  controls: ControlName[] | undefined;
+  listsJobs: boolean;
+  sliders: Knob[];
+  /** The jobs whose lengths can be dragged, by name. */
+  cards: string[];
+}
+
+/** What "Show me" does. */
+export interface Showing extends Deeds {
+  scenario?: Partial<Scenario>;
+  /** Changes to jobs, by name. */
+  jobs?: Record<string, object>;
+  turn?: Partial<Record<Knob, number>>;
+  view?: ViewState;
+}
+
+export interface Goal {
+  kind: "goal";
+  line: number;
+  words: Token[];
+  until: Comparison[];
+  show: Showing;
+}
+
+export interface Guess {
+  kind: "guess";
+  line: number;
+  words: Token[];
+  /** The path of the true value. */
+  value: string;
+  from: number;
+  to: number;
 }
 
 export interface Question {
-  ask: string;
-  options: { text: string; why: string; right?: boolean }[];
+  kind: "question";
+  line: number;
+  words: Token[];
+  options: { words: Token[]; why: Token[]; isRight: boolean }[];
+}
+
+export type Task = Goal | Guess | Question;
+export type Block = Text | Figure | Task;
+
+export interface Step {
+  title: string;
+  line: number;
+  blocks: Block[];
 }
 
 export interface Lesson {
-  id: string;
+  text: string;
   title: string;
+  summary?: string;
+  minutes?: number;
   /** Its place in the paper. */
-  place: string;
-  cases: Record<string, Case>;
-  intro: string[];
-  /** What is shown until the prediction is made; the table of the jobs if absent. */
-  opening?: Figure;
-  predict: Question;
-  reveal: string[];
-  figures: Figure[];
-  check: Question;
+  paper?: string;
+  language?: string;
+  scenarios: Map<string, Scenario>;
+  terms: Map<string, string>;
+  steps: Step[];
+  claims: { line: number; text: string; comparisons: Comparison[] }[];
+  mistakes: Mistake[];
 }
+
+export const isTask = (block: Block): block is Task => block.kind !== "text" && block.kind !== "figure";

@@ -1,5 +1,6 @@
-// While presenting, the keys of a clicker step the view, and go on to the next view where it has no step left.
+// While presenting, the keys of a clicker walk a lesson, or step the view and go on to the next view where it has no step left.
 
+import type { LessonPage } from "../lesson/page";
 import type { App } from "../state/app";
 import type { ViewKey } from "../state/views";
 import type { ViewPanel } from "../views/panel";
@@ -22,12 +23,13 @@ function isTaken(event: KeyboardEvent): boolean {
   return target.matches(event.key === " " ? "input, select, textarea, button, summary" : "input, select, textarea");
 }
 
-export function click(event: KeyboardEvent, app: App, views: ViewKey[], panel: ViewPanel | null): void {
+export function click(event: KeyboardEvent, app: App, views: ViewKey[], root: ParentNode): void {
   const direction = DIRECTIONS[event.key];
   if (!direction || isTaken(event) || event.ctrlKey || event.altKey || event.metaKey) return;
   event.preventDefault();
   event.stopPropagation();
-  if (panel?.step(direction) || app.lesson) return;
+  root.querySelector<LessonPage>("stoch-lesson")?.advance(direction);
+  if (app.course.id || root.querySelector<ViewPanel>("stoch-view")?.step(direction)) return;
   const view = views[views.indexOf(app.viewAmong(views)) + direction];
   if (view) app.store.look({ view });
 }

@@ -15,7 +15,7 @@ function keepKey(event: KeyboardEvent): void {
 
 function undoKey(event: KeyboardEvent, app: App): void {
   const key = event.key.toLowerCase();
-  if (!(event.ctrlKey || event.metaKey) || !["z", "y"].includes(key) || app.dialog || app.lesson) return;
+  if (!(event.ctrlKey || event.metaKey) || !["z", "y"].includes(key) || app.dialog || app.course.id) return;
   // A text field that is no cell of the form keeps the browser's own undo.
   if (origin(event).matches("input:not([type], [data-field])")) return;
   event.preventDefault();

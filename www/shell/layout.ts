@@ -1,29 +1,40 @@
 // What surrounds the workbench: the menu, notices, dialogs, and the lesson that can take its place.
-import { lessons } from "asset:lessons";
-import { html, nothing, type TemplateResult } from "lit";
+import { html, nothing } from "lit";
 import { keyed } from "lit/directives/keyed.js";
 import type { Saved } from "#core";
 import { shareDialog } from "../dialogs/share";
+import { lessonShareDialog } from "../dialogs/share-lesson";
+import { contents } from "../lesson/contents";
 import type { App } from "../state/app";
-import { button, type Content, choice, select } from "../ui/controls";
+import { CONTENTS } from "../state/course";
+import { button, type Content, choice } from "../ui/controls";
 import { has, type Screen } from "./screen";
 
+function tools({ app }: Screen): unknown {
+  const { course } = app;
+  const share = button("Share", () => app.set({ dialog: { kind: "share" } }));
+  if (course.id === CONTENTS) return nothing;
+  if (course.id)
+    return [
+      button("Contents", () => course.visit(CONTENTS)),
+      course.isEditing ? nothing : button("Edit this lesson", () => course.edit()),
+      share,
+    ];
+  return [
+    button("New", () => app.startEmpty(), { label: "New, empty scenario" }),
+    button("Open", () => app.set({ dialog: { kind: "open" } })),
+    share,
+    button("Embed", () => app.set({ dialog: { kind: "embed", saved: app.saved } })),
+  ];
+}
+
 export function menu(screen: Screen): Content {
-  const { app, look, isPresenting } = screen;
+  const { look, isPresenting } = screen;
+  const { course } = screen.app;
   if (!has(screen, "menu")) return nothing;
-  const tab = (text: string, isCurrent: boolean, lesson: string | undefined): TemplateResult =>
-    choice(text, isCurrent, () => app.visit(lesson));
-  const options = lessons.map(({ id, title }, k) => [id, `${k + 1}. ${title}`] as const);
   return html`<div class="menu">${screen.isPage ? html`<h1>Stochastic scheduling</h1>` : nothing}
-    <span class="group tabs modes">${tab("Explore", !app.lesson, undefined)}${tab("Lessons", !!app.lesson, app.lastLesson)}</span>
-    ${app.lesson ? select("Lesson", options, app.lesson, (id) => app.visit(id), true) : nothing}
-    <span class="group tools">
-      ${
-        app.lesson || isPresenting
-          ? nothing
-          : html`${button("New", () => app.startEmpty(), { label: "New, empty scenario" })}${button("Open", () => app.set({ dialog: { kind: "open" } }))}${button("Share", () => app.set({ dialog: { kind: "share" } }))}
-          ${button("Embed", () => app.set({ dialog: { kind: "embed", saved: app.saved } }))}`
-      }
+    <span class="group tabs modes">${choice("Explore", !course.id, () => course.visit(undefined))}${choice("Lessons", !!course.id, () => (course.id ? course.visit(CONTENTS) : course.visit(...course.last)))}</span>
+    <span class="group tools">${isPresenting ? nothing : tools(screen)}
       ${button(isPresenting ? "Stop presenting" : "Present", screen.togglePresenting)}
       ${button(look.dark ? "Light" : "Dark", screen.toggleTheme, { label: look.dark ? "Light theme" : "Dark theme" })}
     </span></div>`;
@@ -43,15 +54,20 @@ export function notice(app: App): Content {
     ${source?.reading.preview ? html`<stoch-columns brief .source=${source} .onRead=${app.accept.bind(app)}></stoch-columns>` : nothing}`;
 }
 
-export function lessonPage({ app, look }: Screen): unknown {
+export function lessonPage(screen: Screen): unknown {
+  const { app, look } = screen;
+  const { course } = app;
+  const { text, step } = course;
   const open = ({ scenario, view }: Saved): void => {
-    app.visit(undefined);
+    course.visit(undefined);
     app.store.open(scenario, view);
   };
-  const lesson = lessons.find(({ id }) => id === app.lesson);
+  if (text === undefined) return contents(course, (file) => void app.import(file, true));
+  if (course.isEditing && !screen.isPresenting)
+    return html`<stoch-writer .course=${course} .text=${text} .step=${step} .look=${look} .isKept=${course.isKept} .explored=${() => app.saved} .onOpen=${open}></stoch-writer>`;
   return keyed(
-    lesson,
-    html`<stoch-lesson .lesson=${lesson} .look=${look} .onVisit=${app.visit.bind(app)} .onOpen=${open}></stoch-lesson>`,
+    text,
+    html`<stoch-lesson .course=${course} .text=${text} .step=${step} .look=${look} .onOpen=${has(screen, "menu") ? open : undefined}></stoch-lesson>`,
   );
 }
 
@@ -63,6 +79,7 @@ export function openDialog({ app, look, isPage }: Screen): Content {
       return html`<stoch-import .source=${dialog.source} .onClose=${close} .onContent=${(content: Blob) => void app.import(content)}
         .onImport=${app.accept.bind(app)}></stoch-import>`;
     case "share":
+      if (app.course.id) return lessonShareDialog(app.course, isPage, close);
       return shareDialog(
         app.saved,
         analysis.phase === "ready" && analysis.result?.scenario === store.valid ? analysis.result : undefined,

@@ -1,4 +1,5 @@
 // The workbench: the question, the jobs on one side, and the figures on the other.
+import { lessons } from "asset:lessons";
 import { html, noChange, nothing, type TemplateResult } from "lit";
 import { fault } from "../editor/field";
 import { machines } from "../editor/settings";
@@ -91,7 +92,7 @@ export function workbench(screen: Screen): TemplateResult {
   const { store, analysis } = app;
   const hasSide = has(screen, "editor");
   const question = html`<div class="opening"><p class="lead">${questionOf(store.valid)}</p>
-    ${button("New here? Start the lessons →", () => app.visit(app.lastLesson), { kind: "link" })}</div>`;
+    ${button("New here? Start the lessons →", () => app.course.visit(lessons[0]?.id), { kind: "link" })}</div>`;
   return html`${has(screen, "menu") ? question : nothing}${hasSide ? nothing : toolbar(screen)}
     <div class=${hasSide ? "workbench has-side" : "workbench"}>
       <div class=${store.fault ? "results card is-stale" : "results card"}>

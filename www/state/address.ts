@@ -24,7 +24,7 @@ export function parameters(): Record<string, string | undefined> {
 }
 
 /** A sandboxed frame has neither storage nor history, and storage can be full. The page works without them. */
-function ifAllowed<T>(action: () => T): T | undefined {
+export function ifAllowed<T>(action: () => T): T | undefined {
   try {
     return action();
   } catch {
@@ -61,10 +61,12 @@ export class Saver {
     this.timer = window.setTimeout(() => this.flush(), SAVE_MS);
   }
 
-  /** Records a move to or from a lesson, so that the browser's Back button returns from it. */
-  visit(lesson: string | undefined): void {
+  /** Records a move between lessons or steps. With `isEntry`, the browser's Back button returns from it. */
+  visit(place: Record<string, string | undefined>, isEntry: boolean): void {
     this.flush();
-    ifAllowed(() => history.pushState(null, "", addressWith({ ...parameters(), lesson })));
+    ifAllowed(() =>
+      history[isEntry ? "pushState" : "replaceState"](null, "", addressWith({ ...parameters(), ...place })),
+    );
   }
 
   /** Writes what is pending now. An address that the reader has just entered must be kept. */

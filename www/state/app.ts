@@ -1,10 +1,11 @@
 // What one element holds once the wasm is loaded, and the actions on it.
-import { lessons } from "asset:lessons";
 import type { Saved, Scenario, ViewState } from "#core";
 import { type DraftUse, readDraft, Saver } from "./address";
 import { Analysis } from "./analysis";
+import { Course } from "./course";
 import { withSettings } from "./form";
 import { jsonOf } from "./json";
+import { lessonIn } from "./lesson-text";
 import { readScenario } from "./origin";
 import { preset, presetId } from "./presets";
 import { readSource, type Source } from "./source";
@@ -26,9 +27,7 @@ export type Dialog = { kind: "open"; source?: Source } | { kind: "share" } | { k
 export class App {
   readonly store: Store;
   readonly analysis: Analysis;
-  lesson: string | undefined;
-  /** Where the Lessons button leads. */
-  lastLesson = lessons[0]?.id;
+  readonly course: Course;
   dialog: Dialog | undefined;
   notice: Notice | undefined;
   /** Whether the analysis has had a first answer on screen, be it only its progress. */
@@ -44,7 +43,8 @@ export class App {
   constructor(
     { scenario, view }: Saved,
     private readonly onChange: () => void,
-    private readonly page?: { keepsDraft: boolean },
+    private readonly page: { keepsDraft: boolean } | undefined,
+    lesson: string | undefined,
   ) {
     this.own = presetId(scenario) ? undefined : scenario;
     let draft: Scenario | undefined;
@@ -57,6 +57,7 @@ export class App {
     this.received = draft && jsonOf(draft) === jsonOf(scenario) ? undefined : scenario;
     this.shown = scenario;
     this.saver = page && new Saver();
+    this.course = new Course(onChange, this.saver, lesson);
     this.store = new Store(scenario, view, () => this.changed());
     this.analysis = new Analysis(() => {
       if (!this.hasAnswered) setTimeout(() => this.set({ hasAnswered: true }));
@@ -92,22 +93,6 @@ export class App {
     this.store.open(scenario, view);
   }
 
-  /** Shows a lesson, or with `undefined` the scenario. */
-  showLesson(id: string | undefined): void {
-    const isKnown = id === undefined || lessons.some((lesson) => lesson.id === id);
-    if (!isKnown)
-      this.complain(`There is no lesson "${id}"; the lessons are ${lessons.map((lesson) => lesson.id).join(", ")}.`);
-    this.lesson = isKnown ? id : undefined;
-    this.lastLesson = this.lesson ?? this.lastLesson;
-    this.onChange();
-  }
-
-  /** As `showLesson`, at the reader's own request. */
-  visit(id: string | undefined): void {
-    if (id !== this.lesson) this.saver?.visit(id);
-    this.showLesson(id);
-  }
-
   /** Opens a preset, or with `undefined` the reader's own scenario again. */
   choose(id: string | undefined): void {
     if (id) this.receive(preset(id));
@@ -115,7 +100,7 @@ export class App {
   }
 
   startEmpty(): void {
-    this.visit(undefined);
+    this.course.visit(undefined);
     this.store.open(readScenario({ machines: 2, jobs: [], policies: ["wsept", "list"] }), { view: "overview" });
     this.set({ notice: { text: "Started an empty scenario.", isError: false, offersUndo: true } });
   }
@@ -128,7 +113,17 @@ export class App {
   }
 
   /** Opens a dropped, pasted or chosen file, or asks how to read it. */
-  async import(content: Blob): Promise<void> {
+  async import(content: Blob, isLesson = false): Promise<void> {
+    try {
+      const text = await lessonIn(content, isLesson);
+      if (text !== undefined) {
+        this.set({ dialog: undefined, notice: undefined });
+        return this.course.open({ text });
+      }
+    } catch (error) {
+      this.set({ dialog: undefined });
+      return this.complain(`The lesson could not be opened: ${(error as Error).message}.`);
+    }
     const source = await readSource(content);
     if ("Ok" in source.reading.result) this.accept(source);
     else this.set({ dialog: { kind: "open", source } });
@@ -141,7 +136,7 @@ export class App {
     // A corrected reading takes the place of the last one, so that one undo still takes back the import.
     if (this.notice?.offersUndo && this.notice.source?.bytes === source.bytes) this.store.undo();
     const { machines, samples, seed, method } = this.store.valid;
-    this.visit(undefined);
+    this.course.visit(undefined);
     this.store.open(isTable ? { ...scenario, machines, samples, seed, method } : scenario);
     const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? "" : "s"}`;
     const text = `Opened ${count(scenario.jobs.length, "job")} on ${count(this.store.valid.machines, "machine")}.`;

@@ -1,16 +1,15 @@
-import type { Scenario } from "#core";
-
 const TYPES: Record<string, string> = {
   csv: "text/csv",
   html: "text/html",
   js: "text/javascript",
   json: "application/json",
+  md: "text/markdown",
   png: "image/png",
   svg: "image/svg+xml",
 };
 
 /** A file name such as `example-4.1-cost.svg`. */
-export function fileName({ title }: Scenario, ending: string): string {
+export function fileName({ title }: { title?: string | null | undefined }, ending: string): string {
   const stem = title
     ?.toLowerCase()
     .match(/[\p{L}\p{N}]+(\.\p{N}+)?/gu)

@@ -1,19 +1,23 @@
 // A glossary term: its definition appears on hover, focus or tap, and Escape puts it away.
 import { glossary } from "asset:lessons";
-import { addMathFont } from "./font";
+import { render } from "lit";
+import { wordsOf } from "./markdown";
+import { prose } from "./prose";
 
 let lastId = 0;
 
 export class Term extends HTMLElement {
+  /** A definition in Markdown, in place of the glossary's. */
+  declare definition: string | undefined;
+
   connectedCallback(): void {
     if (this.querySelector(":scope > button")) return;
-    addMathFont();
+
     const [trigger, tip] = [document.createElement("button"), document.createElement("span")];
     Object.assign(tip, {
       id: `term-${++lastId}`,
       role: "tooltip",
       popover: "manual",
-      innerHTML: glossary[this.getAttribute("name") ?? ""] ?? "",
     });
     trigger.type = "button";
     trigger.setAttribute("aria-describedby", tip.id);
@@ -24,6 +28,8 @@ export class Term extends HTMLElement {
     this.append(trigger, tip);
 
     const show = (): void => {
+      const name = this.getAttribute("name") ?? "";
+      render(prose(wordsOf(this.definition ?? (Object.hasOwn(glossary, name) ? (glossary[name] ?? "") : ""))), tip);
       tip.togglePopover(true);
       const [from, size] = [trigger.getBoundingClientRect(), tip.getBoundingClientRect()];
       tip.style.left = `${Math.max(8, Math.min(from.left, innerWidth - size.width - 16))}px`;

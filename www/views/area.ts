@@ -23,11 +23,12 @@ function swapButton(shown: Shown): Content {
 export const area: Descriptor = {
   name: "Cost is an area",
   group: "Proofs",
-  howToRead: "Each job is a band as high as its weight, and it runs on until the job ends.",
+  howToRead:
+    "Each job is a band as high as its weight, and it runs on until the job ends. Drag one to change the order.",
   open: (host) => ({
     render() {
       const { shown } = host;
-      return html`${settings(host, [swapButton(shown), jobPicker(host, "Job"), policyMenu(shown), drawPicker(shown)])}${host.chart()}${note(host)}`;
+      return html`${settings(host, { swap: swapButton(shown), job: jobPicker(host, "Job"), policy: policyMenu(shown), draw: drawPicker(shown) })}${host.chart()}${note(host)}`;
     },
     step: (direction) => stepDraw(host.shown, direction),
   }),

@@ -7,7 +7,7 @@ import { Handles, keyOf, type Point } from "../ui/handles";
 import { spots } from "../ui/spots";
 import { Surface } from "../ui/surface";
 import { Gestures, type Grabbed, targetOf } from "./gestures";
-import type { Shown } from "./view";
+import { offers, type Shown } from "./view";
 
 /** The pixels of a saved PNG to a CSS pixel. */
 const PNG_RATIO = 3;
@@ -95,6 +95,7 @@ export class Chart extends Surface implements Grabbed {
     const grip = drag?.handle.grip ?? inHand?.grip;
     const motion = {
       ...this.motion,
+      lit: this.shown.guide?.lit,
       held: drag ? this.held : [],
       release: grip?.kind === "release" ? grip.job : undefined,
     };
@@ -209,7 +210,10 @@ export class Chart extends Surface implements Grabbed {
 
   protected override render(): TemplateResult {
     const { store, hasSettings } = this.shown;
-    const handles = this.painted?.handles.filter(({ grip }) => (grip.kind === "cost" ? hasSettings : store)) ?? [];
+    const handles =
+      this.painted?.handles.filter(({ grip }) =>
+        grip.kind === "cost" ? hasSettings : store && offers(this.shown, "bars"),
+      ) ?? [];
     const ghost = this.ghost();
     return html`<div class=${this.handles.drag ? "picture is-grabbed" : "picture"} @pointermove=${this.point} @pointerdown=${{ handleEvent: (event: PointerEvent) => this.point(event), capture: true }}
         @pointerleave=${(event: PointerEvent) => event.pointerType !== "touch" && this.point(undefined)} @keydown=${this.press}

@@ -7,5 +7,5 @@ export const convergence: Descriptor = {
   name: "How estimates settle",
   group: "Schedules",
   howToRead: "The estimate settles on the expected cost; its interval shrinks like 1/√draws.",
-  open: (host) => ({ render: () => html`${settings(host, policyMenu(host.shown))}${host.chart()}` }),
+  open: (host) => ({ render: () => html`${settings(host, { policy: policyMenu(host.shown) })}${host.chart()}` }),
 };

@@ -4,7 +4,7 @@ import type { Scenario, Verdict } from "#core";
 import { ErrandRunner } from "../state/errand";
 import { button, type Content, chip, grid } from "../ui/controls";
 import { errandStatus } from "../ui/status";
-import type { Descriptor, Host, Viewer } from "./view";
+import type { Deeds, Descriptor, Host, Viewer } from "./view";
 
 /** The job started at a decision, or null for a wait. */
 type Move = number | null;
@@ -23,6 +23,15 @@ class Game implements Viewer {
 
   get isBusy(): boolean {
     return this.runner.isBusy;
+  }
+
+  get deeds(): Deeds {
+    const isFinished = this.host.shown.result.use((figures) => figures.turn(this.rounds)).finished;
+    return { moves: this.rounds.at(-1) ?? [], rounds: this.rounds.length - (isFinished ? 0 : 1) };
+  }
+
+  perform({ moves }: Deeds): void {
+    if (moves) void this.play([...this.rounds.slice(0, -1), moves]);
   }
 
   pause(): void {

@@ -19,7 +19,7 @@ export const gantt: Descriptor = {
   isAnswered: true,
   open: (host) => ({
     render: () =>
-      html`${settings(host, [drawPicker(host.shown), jumps(host.shown), magnifier(host.shown)])}${host.chart()}`,
+      html`${settings(host, { draw: drawPicker(host.shown), jumps: jumps(host.shown), zoom: magnifier(host.shown) })}${host.chart()}`,
     step: (direction) => stepDraw(host.shown, direction),
   }),
 };

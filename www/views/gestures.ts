@@ -84,8 +84,10 @@ export class Gestures implements Hand {
     // The picture can be a moment older than the jobs.
     if (order.length !== now.length || !order.every((name) => now.includes(name))) return;
     if (policy !== grip.policy) this.chart.focusNext(keyOf({ ...grip, policy }));
-    if (scenario.policies.includes(policy) && order.every((name, place) => name === now[place])) return;
+    if (policy === grip.policy && order.every((name, place) => name === now[place])) return;
     store.edit(withOrder(store.form, order, policy), control);
+    // A view that follows one policy goes on with the one that has just changed.
+    if (policy !== grip.policy) this.chart.shown.onLook({ policy });
   }
 
   private release(job: number, release: number, control: Control): void {

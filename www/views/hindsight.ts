@@ -1,7 +1,7 @@
 // The hindsight bound, computed on request.
 import { html } from "lit";
 import { button, slider } from "../ui/controls";
-import { type Descriptor, type Host, note, settings } from "./view";
+import { type Descriptor, type Host, note, offers, settings } from "./view";
 
 function penalty({ shown, words }: Host): unknown[] {
   const { state, onLook } = shown;
@@ -33,13 +33,18 @@ export const hindsight: Descriptor = {
       host.querySelector(".settings input")?.focus();
     };
     return {
+      get deeds() {
+        return { asked: wasAsked };
+      },
+      perform: ({ asked }) => void (asked && ask()),
       render() {
         // A link with a λ, or a figure without controls, has asked already.
-        wasAsked ||= typeof host.shown.state.penalty === "number" || !host.shown.hasSettings;
+        wasAsked ||=
+          typeof host.shown.state.penalty === "number" || !host.shown.hasSettings || !offers(host.shown, "penalty");
         const controls = wasAsked
           ? penalty(host)
           : button("Compute the hindsight bound", () => void ask(), { kind: "primary" });
-        return html`${settings(host, controls)}${host.chart({ withheld: wasAsked ? undefined : "hindsight" })}${note(host)}`;
+        return html`${settings(host, { penalty: controls })}${host.chart({ withheld: wasAsked ? undefined : "hindsight" })}${note(host)}`;
       },
     };
   },

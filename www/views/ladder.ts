@@ -10,6 +10,6 @@ export const ladder: Descriptor = {
   howToRead: "The proof bounds the cost in steps. The longest step is where it gives most away.",
   open: (host) => ({
     render: () =>
-      html`${settings(host, [policyMenu(host.shown), jobPicker(host, "For", "All jobs")])}${host.chart()}${note(host)}`,
+      html`${settings(host, { policy: policyMenu(host.shown), job: jobPicker(host, "For", "All jobs") })}${host.chart()}${note(host)}`,
   }),
 };

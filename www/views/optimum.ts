@@ -2,7 +2,7 @@
 import { html, nothing } from "lit";
 import type { Tap } from "#core";
 import { button, type Content } from "../ui/controls";
-import { type Descriptor, type Shown, settings } from "./view";
+import { type Descriptor, offers, type Shown, settings } from "./view";
 
 function comparison({ result, findOptimum }: Shown): Content {
   const isChosen = result.scenario.policies.includes("optimal");
@@ -24,8 +24,8 @@ export const optimum: Descriptor = {
         const { result } = host.shown;
         const isSaid =
           result.scenario.policies.includes("optimal") || result.use((figures) => figures.optimumObstacle());
-        return html`${settings(host, comparison(host.shown))}${host.chart({ lags: true, onTap })}
-          ${isSaid ? html`<p class="note prompt">${result.summary.optimum}</p>` : nothing}`;
+        return html`${settings(host, { compare: comparison(host.shown) })}${host.chart({ lags: true, onTap })}
+          ${isSaid && offers(host.shown, "note") ? html`<p class="note prompt">${result.summary.optimum}</p>` : nothing}`;
       },
     };
   },

@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Scenario } from "#core";
 import { button } from "../ui/controls";
 import { prefersStillness, Ticker } from "../ui/ticker";
-import { type Descriptor, type Host, settings, type Viewer } from "./view";
+import { type Deeds, type Descriptor, type Host, settings, type Viewer } from "./view";
 
 /** How long one, ten and a thousand draws take. */
 const DURATIONS_MS = { 1: 2200, 10: 3600, 1000: 2400 } as const;
@@ -24,12 +24,21 @@ class Drawer implements Viewer {
     return this.run !== undefined;
   }
 
+  get deeds(): Deeds {
+    return { drawn: this.run ? (this.drawn ?? 1) - 1 : (this.drawn ?? 0) };
+  }
+
+  perform({ drawn = 0 }: Deeds): void {
+    const missing = drawn - (this.run?.goal ?? this.drawn ?? 0);
+    if (missing > 0) this.draw(missing);
+  }
+
   private get work(): number {
     const { jobs, policies } = this.host.shown.result.scenario;
     return Math.max(1, jobs.length * policies.length);
   }
 
-  private draw(count: keyof typeof DURATIONS_MS): void {
+  private draw(count: number): void {
     const from = this.run?.goal ?? this.drawn ?? 0;
     const goal = Math.min(from + count, this.host.shown.result.scenario.samples);
     if (goal === from || prefersStillness()) {
@@ -39,7 +48,7 @@ class Drawer implements Viewer {
     this.drawn = from + 1;
     this.run = { phase: 0, goal };
     this.ticker.start((elapsed) => {
-      const share = Math.min(elapsed / DURATIONS_MS[count], 1);
+      const share = Math.min(elapsed / DURATIONS_MS[count > 10 ? 1000 : count > 1 ? 10 : 1], 1);
       // A thousand draws start slowly and have no time to play out one by one.
       const reached = from + (goal - from) * (count > 10 ? share ** 3 : share);
       const drawn = Math.min(Math.floor(reached) + 1, goal, (this.drawn ?? 0) + Math.ceil(WORK / this.work));
@@ -98,7 +107,7 @@ class Drawer implements Viewer {
       ${button("× 10", () => this.draw(10), { enabled })}${button("× 1,000", () => this.draw(1000), { enabled })}</span>
       ${tally}${drawn ? button("Whole picture", () => this.reset(), { kind: "quiet end" }) : nothing}`;
     const state = run && drawn ? { draw: drawn - 1 } : {};
-    return html`${settings(host, controls)}${host.chart({ request: { state }, motion: { drawn, phase: run?.phase } })}`;
+    return html`${settings(host, { run: controls })}${host.chart({ request: { state }, motion: { drawn, phase: run?.phase } })}`;
   }
 
   private reset(): void {

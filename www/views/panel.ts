@@ -8,7 +8,7 @@ import { Part } from "../ui/part";
 import { VIEWS } from "./catalogue";
 import type { Chart } from "./chart";
 import { Findings } from "./findings";
-import type { Extras, Host, Shown, Viewer } from "./view";
+import { type Deeds, type Extras, type Host, offers, type Shown, type Viewer } from "./view";
 
 /** Brings what a disclosure has just revealed into sight. */
 export function reveal(event: Event): void {
@@ -42,6 +42,15 @@ export class ViewPanel extends Part implements Host {
     return this.viewer.step?.(direction) ?? false;
   }
 
+  /** Does for the reader what a lesson's goal asks. */
+  perform(deeds: Deeds): void {
+    this.viewer.perform?.(deeds);
+  }
+
+  protected override updated(): void {
+    this.shown.guide?.onDeeds(this.viewer.deeds ?? {});
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
     this.requestUpdate();
@@ -67,7 +76,8 @@ export class ViewPanel extends Part implements Host {
     this.scrollTop = 0;
   }
 
-  private readonly hear = ({ words, chosen }: Painted): void => {
+  private readonly hear = ({ words, chosen, pointed }: Painted): void => {
+    this.shown.guide?.onPoint(pointed ?? undefined);
     const isNew =
       words.note !== this.words?.note || words.extent !== this.words?.extent || String(chosen) !== String(this.chosen);
     if (this.isOpen || isNew || !this.words) this.requestUpdate();
@@ -111,7 +121,7 @@ export class ViewPanel extends Part implements Host {
     const body = viewer.render();
     return html`<div class="screenful">${this.above}
       <figure data-view=${view} aria-busy=${viewer.isBusy || this.findings.isBusy ? "true" : "false"}>
-        <figcaption><strong>${name}.</strong> <span class="how">${howToRead}</span></figcaption>${keyed(view, body)}</figure>
+        <figcaption class=${offers(this.shown, "caption") ? nothing : "unseen"}><strong>${name}.</strong> <span class="how">${howToRead}</span></figcaption>${keyed(view, body)}</figure>
       ${this.below}</div><div class="more">${this.more}${this.data()}</div>`;
   }
 }

@@ -59,7 +59,7 @@ class Player implements Viewer {
     const toggle = button(isPlaying ? "Pause" : "Play", () => (isPlaying ? this.pause() : this.play()), {
       kind: `primary run${isPlaying ? " pause" : ""}`,
     });
-    return html`${settings(host, [toggle, stepper(position, this.last, 0.125, this.go), policyMenu(shown), drawPicker(shown), magnifier(shown)])}
+    return html`${settings(host, { play: toggle, step: stepper(position, this.last, 0.125, this.go), policy: policyMenu(shown), draw: drawPicker(shown), zoom: magnifier(shown) })}
       ${host.chart({ request: { state: { position } } })}${note(host)}`;
   }
 }

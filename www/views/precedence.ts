@@ -4,7 +4,7 @@ import type { Tap } from "#core";
 import { core } from "../engine/core";
 import { withValues } from "../state/form";
 import { jsonOf } from "../state/json";
-import type { Descriptor, Host, Viewer } from "./view";
+import { type Descriptor, type Host, offers, type Viewer } from "./view";
 
 class Graph implements Viewer {
   /** The job at which an arrow has been begun. */
@@ -50,11 +50,14 @@ class Graph implements Viewer {
       ? `Now choose the job that waits for ${source.name.slice(0, 40)}.`
       : this.said ||
         "Drag from one job to another, or press one and then the other. Doing it again takes the arrow away.";
-    const chart = this.host.chart({ motion: { linking: this.from ?? null }, onTap: store && this.tap });
+    const chart = this.host.chart({
+      motion: { linking: this.from ?? null },
+      onTap: store && offers(this.host.shown, "arrows") ? this.tap : undefined,
+    });
     const abandon = ({ key }: KeyboardEvent): void => {
       if (key === "Escape" && this.from !== undefined) this.tap({ kind: "job", job: this.from });
     };
-    return html`<div class="contents" @keydown=${abandon}>${chart}</div>${store ? html`<p class="note" aria-live="polite">${prompt}</p>` : nothing}`;
+    return html`<div class="contents" @keydown=${abandon}>${chart}</div>${store && offers(this.host.shown, "arrows") ? html`<p class="note" aria-live="polite">${prompt}</p>` : nothing}`;
   }
 }
 

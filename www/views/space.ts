@@ -1,30 +1,46 @@
 // What policies can reach, inside what the rows allow.
-import { html } from "lit";
+import { html, nothing } from "lit";
 import { core } from "../engine/core";
 import { button, slider } from "../ui/controls";
-import { setPicker } from "./pickers";
-import { type Descriptor, type Host, note, settings } from "./view";
+import { type Parts, partPicker, setPicker } from "./pickers";
+import { type Controls, type Descriptor, type Host, note, settings } from "./view";
 
-function controls(host: Host): unknown[] {
+const PARTS: Parts = [
+  ["points", "No rows"],
+  ["sides", "Rows of each group"],
+  ["rows", "All rows"],
+];
+
+function controls(host: Host): Controls {
   const { result, state, onLook: look } = host.shown;
-  if (result.scenario.jobs.length < 2) return [];
+  if (result.scenario.jobs.length < 2) return {};
   const extent = host.words?.extent ?? 0;
   const delta = state.delta ?? result.report.delta;
   const share = state.share ?? 0.5;
   const mix = `${Math.round(100 * share)} : ${Math.round(100 - 100 * share)}`;
-  return [
-    setPicker(host, "In x", 1, (group) => look({ group, pair: null })),
-    slider({ label: "Weigh x : y", max: 1, step: 0.01, value: share, text: mix, onInput: (share) => look({ share }) }),
-    slider({
-      label: "Δ",
-      max: extent,
-      step: extent / 200,
-      value: delta,
-      text: core.formatNumber(delta, 3),
-      onInput: (delta) => look({ delta }),
+  return {
+    part: host.shown.guide ? partPicker(host.shown, PARTS) : nothing,
+    set: setPicker(host, "In x", 1, (group) => look({ group, pair: null })),
+    share: slider({
+      label: "Weigh x : y",
+      max: 1,
+      step: 0.01,
+      value: share,
+      text: mix,
+      onInput: (share) => look({ share }),
     }),
-    button("Reset Δ", () => look({ delta: null }), { enabled: typeof state.delta === "number" }),
-  ];
+    delta: [
+      slider({
+        label: "Δ",
+        max: extent,
+        step: extent / 200,
+        value: delta,
+        text: core.formatNumber(delta, 3),
+        onInput: (delta) => look({ delta }),
+      }),
+      button("Reset Δ", () => look({ delta: null }), { enabled: typeof state.delta === "number" }),
+    ],
+  };
 }
 
 export const space: Descriptor = {

@@ -5,19 +5,19 @@ import { core } from "../engine/core";
 import { dialOf } from "../state/dials";
 import { jsonOf } from "../state/json";
 import { checkbox, select } from "../ui/controls";
-import { type Descriptor, type Shown, settings } from "./view";
+import { type Controls, type Descriptor, type Shown, settings } from "./view";
 
 const KNOBS: Knob[] = ["epsilon", "machines", "cv2", "releases", "jobs"];
 
-function controls({ result, state, onLook }: Shown): unknown[] {
+function controls({ result, state, onLook }: Shown): Controls {
   const knobs = KNOBS.flatMap((knob): [Knob, string][] => {
     const dial = dialOf(result.scenario, knob);
     return dial ? [[knob, dial.label]] : [];
   });
-  return [
-    select("Vary", knobs, core.sweepKnob(jsonOf(result.scenario), state), (knob) => onLook({ knob })),
-    checkbox("As ratios to the bound", state.ratios ?? false, (ratios) => onLook({ ratios })),
-  ];
+  return {
+    vary: select("Vary", knobs, core.sweepKnob(jsonOf(result.scenario), state), (knob) => onLook({ knob })),
+    ratios: checkbox("As ratios to the bound", state.ratios ?? false, (ratios) => onLook({ ratios })),
+  };
 }
 
 export const sweep: Descriptor = {

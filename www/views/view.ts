@@ -1,10 +1,62 @@
 // What a view is. Each has one file, and `catalogue.ts` lists them.
 import { html, nothing, type TemplateResult } from "lit";
-import type { Errand, Motion, Request, Tap, ViewState, Words } from "#core";
+import type { Errand, Hue, Motion, Request, Tap, ViewState, Words } from "#core";
 import type { Result } from "../state/result";
 import type { Store } from "../state/store";
 import type { Content } from "../ui/controls";
 import type { Look } from "../ui/part";
+
+/** The names by which a lesson chooses a figure's controls, and the words around it. */
+export const CONTROL_NAMES = [
+  "arrows",
+  "bars",
+  "caption",
+  "compare",
+  "delta",
+  "draw",
+  "job",
+  "jumps",
+  "note",
+  "part",
+  "penalty",
+  "play",
+  "policy",
+  "program",
+  "ratios",
+  "run",
+  "search",
+  "set",
+  "share",
+  "step",
+  "swap",
+  "vary",
+  "zoom",
+] as const;
+
+export type ControlName = (typeof CONTROL_NAMES)[number];
+
+export type Controls = Partial<Record<ControlName, unknown>>;
+
+/** What the reader has done in a view that its state does not hold, or what is to be done for them. */
+export interface Deeds {
+  /** Whether the hindsight bound has been asked for. */
+  asked?: boolean;
+  drawn?: number;
+  /** The moves of the game's current round: a job's position, or null for a wait. */
+  moves?: (number | null)[];
+  rounds?: number;
+  searches?: number;
+}
+
+/** What a lesson adds to a view. */
+export interface Guide {
+  /** The only controls that are shown; all of them if absent. */
+  controls: ControlName[] | undefined;
+  /** The colour whose word is being pointed at. */
+  lit: Hue | undefined;
+  onPoint(hue: Hue | undefined): void;
+  onDeeds(deeds: Deeds): void;
+}
 
 /** What a view shows, and what it may change. */
 export interface Shown {
@@ -17,6 +69,7 @@ export interface Shown {
   store?: Store | undefined;
   /** Adds the optimal policy to the scenario, where the scenario may be changed. */
   findOptimum?: (() => void) | undefined;
+  guide?: Guide;
 }
 
 /** What only some charts are drawn from. */
@@ -55,6 +108,8 @@ export interface Viewer {
   /** Stops what moves or computes, because the view is no longer shown. */
   pause?(): void;
   readonly isBusy?: boolean;
+  readonly deeds?: Deeds;
+  perform?(deeds: Deeds): void;
 }
 
 export const GROUPS = ["Schedules", "Play", "What if", "Bounds", "Proofs", "Optimum"] as const;
@@ -69,9 +124,17 @@ export interface Descriptor {
   open(host: Host): Viewer;
 }
 
-/** A view's own controls, where the embedding allows them, and the progress of its errands. */
-export const settings = (host: Host, controls: unknown): TemplateResult =>
-  html`<div class="settings">${host.shown.hasSettings ? controls : nothing}${host.status()}</div>`;
+export const offers = ({ guide }: Shown, name: ControlName): boolean => guide?.controls?.includes(name) ?? true;
+
+/** A view's own controls, as far as the embedding or the lesson allows them, and the progress of its errands. */
+export function settings(host: Host, controls: Controls): TemplateResult {
+  const { shown } = host;
+  const each = Object.entries(controls).map(([name, control]) =>
+    shown.hasSettings && offers(shown, name as ControlName) ? control : nothing,
+  );
+  return html`<div class="settings">${each}${host.status()}</div>`;
+}
 
 /** The explanation of the current step. */
-export const note = ({ words }: Host): TemplateResult => html`<p class="note" aria-live="polite">${words?.note}</p>`;
+export const note = ({ words, shown }: Host): Content =>
+  offers(shown, "note") ? html`<p class="note" aria-live="polite">${words?.note}</p>` : nothing;

@@ -10,7 +10,7 @@ export const wait: Descriptor = {
   howToRead: "Above, the real schedule up to one job. Below, the worst that could happen to that job.",
   open: (host) => ({
     render: () =>
-      html`${settings(host, [jobPicker(host, "Job"), policyMenu(host.shown), drawPicker(host.shown)])}${host.chart()}${note(host)}`,
+      html`${settings(host, { job: jobPicker(host, "Job"), policy: policyMenu(host.shown), draw: drawPicker(host.shown) })}${host.chart()}${note(host)}`,
     step: (direction) => stepDraw(host.shown, direction),
   }),
 };

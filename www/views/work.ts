@@ -2,7 +2,7 @@
 import { html } from "lit";
 import { jobPicker, type Parts, partOf, partPicker, setPicker } from "./pickers";
 import { drawPicker, policyMenu, stepWithin } from "./settings";
-import { type Descriptor, type Host, note, settings } from "./view";
+import { type Controls, type Descriptor, type Host, note, settings } from "./view";
 
 const PARTS: Parts = [
   [null, "One draw"],
@@ -11,12 +11,13 @@ const PARTS: Parts = [
   ["lemma", "In the LP"],
 ];
 
-function controls(host: Host): unknown[] {
+function controls(host: Host): Controls {
   const { shown } = host;
   const part = partOf(shown, PARTS);
-  if (part === "lemma") return [jobPicker(host, "Up to job")];
+  const parts = partPicker(shown, PARTS);
+  if (part === "lemma") return { part: parts, job: jobPicker(host, "Up to job") };
   const set = setPicker(host, "Jobs", 0, (set) => shown.onLook({ set }));
-  return [set, policyMenu(shown), part === null ? drawPicker(shown) : []];
+  return { part: parts, set, policy: policyMenu(shown), draw: part === null ? drawPicker(shown) : [] };
 }
 
 export const work: Descriptor = {
@@ -25,7 +26,7 @@ export const work: Descriptor = {
   howToRead:
     "Work cannot be done faster than the machines allow. For each set of jobs that gives one inequality, a row.",
   open: (host) => ({
-    render: () => html`${settings(host, [partPicker(host.shown, PARTS), controls(host)])}${host.chart()}${note(host)}`,
+    render: () => html`${settings(host, controls(host))}${host.chart()}${note(host)}`,
     step(direction) {
       const at = PARTS.findIndex(([part]) => part === partOf(host.shown, PARTS));
       return stepWithin(at, PARTS.length - 1, direction, (next) =>

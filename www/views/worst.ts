@@ -6,7 +6,7 @@ import { readScenario } from "../state/origin";
 import { button, select } from "../ui/controls";
 import { errandStatus } from "../ui/status";
 import { followed, policyMenu } from "./settings";
-import { type Descriptor, type Host, note, settings, type Viewer } from "./view";
+import { type Deeds, type Descriptor, type Host, note, settings, type Viewer } from "./view";
 
 const STARTS = [
   ["3", "3 random jobs"],
@@ -30,11 +30,20 @@ class Challenge implements Viewer {
   private cap = "";
   /** Each search takes the next seed, so that trying again finds something else. */
   private searches = 0;
+  private found = 0;
 
   constructor(private readonly host: Host) {}
 
   get isBusy(): boolean {
     return this.runner.isBusy;
+  }
+
+  get deeds(): Deeds {
+    return { searches: this.found };
+  }
+
+  perform({ searches = 0 }: Deeds): void {
+    if (searches > 0 && !this.isBusy) this.search();
   }
 
   pause(): void {
@@ -54,9 +63,10 @@ class Challenge implements Viewer {
       seed: ++this.searches,
       ...(this.cap ? { max_delta: Number(this.cap) } : {}),
     };
-    this.runner.follow(scenario, { kind: "hunt", hunt, from_here: isOwn }, (json) =>
-      store.open(readScenario(JSON.parse(json)), { view: "worst", policy: hunt.policy }),
-    );
+    this.runner.follow(scenario, { kind: "hunt", hunt, from_here: isOwn }, (json) => {
+      this.found++;
+      store.open(readScenario(JSON.parse(json)), { view: "worst", policy: hunt.policy });
+    });
     this.host.requestUpdate();
   }
 
@@ -82,7 +92,7 @@ class Challenge implements Viewer {
   render(): TemplateResult {
     const { host } = this;
     const chart = host.chart({ lags: true, motion: { best: this.runner.progress?.best ?? null } });
-    return html`${settings(host, [policyMenu(host.shown), this.controls()])}${chart}${note(host)}`;
+    return html`${settings(host, { policy: policyMenu(host.shown), search: this.controls() })}${chart}${note(host)}`;
   }
 }
 

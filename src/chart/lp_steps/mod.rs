@@ -20,9 +20,7 @@ fn chart(scene: &mut Scene, context: &Context) -> Words {
     let words = match context.picks.part {
         Some(Part::Layers) => layers::chart(scene, context, &steps(context.state.lp9), step),
         Some(Part::Water) => water::chart(scene, context, &steps(false), step),
-        Some(Part::Average | Part::Peek | Part::Lemma) | None => {
-            table::chart(scene, context, &steps(context.state.lp9), step)
-        }
+        _ => table::chart(scene, context, &steps(context.state.lp9), step),
     };
     Words { extent: last as f64, ..words }
 }

@@ -46,7 +46,7 @@ pub fn chart(scene: &mut Scene, context: &Context, steps: &Steps, step: usize) -
         scene.text(heading, (x, 10.0), font);
     }
     scene.height = 22.0;
-    let pitch = ((context.height - 190.0) / shown as f64).clamp(24.0, 36.0).floor();
+    let pitch = ((context.height - 190.0) / shown as f64).clamp(24.0, 64.0).floor();
     for (k, &job) in (first..).zip(jobs) {
         let (top, y) = (scene.height, scene.height + pitch / 2.0);
         let font = if k == step {
@@ -63,13 +63,16 @@ pub fn chart(scene: &mut Scene, context: &Context, steps: &Steps, step: usize) -
         scene.text(ratio(job), (ratios, y), font.right());
         if k <= step {
             let (zero, end) = (axis.at(0.0), axis.at(steps.completions[job]));
-            scene.fill(Area::new((zero.min(end), zero.max(end)), (y - 7.0, y + 7.0)), Theme::job(job));
+            scene.fill(
+                Area::new((zero.min(end), zero.max(end)), (y - 0.28 * pitch, y + 0.28 * pitch)),
+                Theme::job(job),
+            );
             scene.text(digits(steps.value(k + 1), 4), (values, y), font.right());
             scene.text(digits(steps.completions[job], 4), (scene.width - 4.0, y), font.right());
         }
         if !lp9 {
             let x = axis.at(steps.floors[job]);
-            scene.line([(x, y - 10.0), (x, y + 10.0)], Pen::new(scene.theme.ink, 2.0));
+            scene.line([(x, y - 0.4 * pitch), (x, y + 0.4 * pitch)], Pen::new(scene.theme.ink, 2.0));
             if inside.contains(&job) {
                 scene.marker(Marker::Disc, (values + 16.0, y), 4.5, scene.theme.bound);
             }

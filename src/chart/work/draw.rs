@@ -49,7 +49,7 @@ pub fn chart(scene: &mut Scene, context: &Context) -> Words {
             scene.polygon(outline, Theme::job(job));
             names.push((
                 job,
-                frame.between([0.0, schedule.starts[job] + lengths[job] / 4.0], [lower[0].1, upper[0].1]),
+                frame.between([0.0, schedule.starts[job] + lengths[job] / 3.0], [lower[0].1, upper[0].1]),
             ));
         } else {
             scene.polygon(outline, faded(scene.theme.dot, 0.6));
@@ -57,7 +57,9 @@ pub fn chart(scene: &mut Scene, context: &Context) -> Words {
         lower = upper;
     }
     let pen = triangle(scene, &frame, work.load, instance.machines);
+    let mut areas = vec![None; instance.len()];
     for (job, band) in names {
+        areas[job] = Some(band);
         let name = instance.label(job);
         // Further right, the bands below may already have sunk.
         let room = (Theme::on_job().width(&name) + 14.0).min(band.width());
@@ -66,6 +68,7 @@ pub fn chart(scene: &mut Scene, context: &Context) -> Words {
             format!("Job {name}\nlength {}", number(lengths[job]))
         });
     }
+    context.offer_bars(scene, &schedule, &areas);
     let fastest = match instance.machines {
         1 => "the fastest that the machine can work it off".into(),
         machines => format!("the fastest that {machines} machines can work it off"),

@@ -24,7 +24,7 @@ fn chart(scene: &mut Scene, context: &Context) -> Words {
         Some(Part::Average) => average::chart(scene, context, false),
         Some(Part::Peek) => average::chart(scene, context, true),
         Some(Part::Lemma) => lemma::chart(scene, context),
-        Some(Part::Layers | Part::Water) | None => draw::chart(scene, context),
+        _ => draw::chart(scene, context),
     }
 }
 

@@ -18,4 +18,4 @@ lower bound: A number that no policy's expected cost can fall below. Here it is 
 guarantee: A factor, proved in advance, by which a policy's expected cost can at most exceed the lower bound, and so the optimum.
 optimum: The least expected cost of any policy. The paper writes $Z^{OPT}$.
 supermodular: A function of sets is supermodular if adding a job raises it at least as much when the set is larger.
-named policies: A policy is a rule for what to start and when. It may use everything that has happened so far, but never the length of a job that has not ended. Every policy that you tick meets the same draws.
+named policies: LP order follows the LP times, job-based. WSEPT takes the largest weight ÷ mean first, SEPT the shortest mean, LEPT the longest. List follows your order. Best list tries every order. Optimal may also adapt and wait.

@@ -17,7 +17,7 @@ predict:
     - text: It makes no difference
       why: On one machine it would not. On two, risky first costs {{main/wsept/cost}}, and safe first {{main/list/cost}}.
 reveal:
-  - A risky job is usually over at once. If one is long, the other machine takes the rest; only when both are long does anyone wait long.
+  - In the charts, WSEPT is risky first and List is safe first. A risky job is usually over at once. If one is long, the other machine takes the rest; only when both are long does anyone wait long.
   - Slide $\varepsilon$ down. At {{tiny/job/1/time/epsilon}} the costs are {{tiny/wsept/cost}}, which is the [[optimum]], and {{tiny/list/cost}}. So a WSEPT order can cost {{tiny/list/ratio_to_optimum|3}} times the optimum, more than it ever can with fixed lengths.
   - Two classical lower bounds fail as well. One machine of double speed would cost {{tiny/fast-machine/bound|3}}. The bound of Eastman, Even and Isaacs, which is the last lesson's LP with no variance term, is {{tiny/eastman-even-isaacs/bound|3}}. Both exceed the optimum. Corollary 4.3 mends them by keeping that term. The chart's [[lower bound]] is the best that we have, the LP with each job's own variance.
 figures:

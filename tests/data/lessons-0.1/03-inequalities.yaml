@@ -7,7 +7,7 @@ intro:
   - Not every job can be early. Pick any set of jobs, and let each sum run over it. If the lengths $p_j$ are fixed, every schedule on [[machines|$m$ machines]] obeys this inequality, or *row*.
   - $$\textstyle\sum p_j C_j \ge \frac{1}{2m} (\sum p_j)^2 + \frac{1}{2} \sum p_j^2$$
   - The least cost that all rows allow is the value of a linear program, and a [[lower bound]]. On one machine, with the last lesson's two jobs, each order is a point, and the row of both jobs passes through them.
-opening: { label: One machine, case: pair, view: space }
+opening: { label: One machine, case: pair, view: polyhedron }
 predict:
   ask: Now the lengths are random, on several machines. If we put the [[mean|means]] in their place, does the row still hold?
   options:
@@ -24,10 +24,10 @@ reveal:
   - Now let [[Delta|$\Delta$]] be so large that no variance exceeds $\Delta \mu_j^2$. Every policy then obeys the paper's rows (5), in which $C_j$ stands for its expectation.
   - $$\textstyle\sum \mu_j C_j \ge \frac{1}{2m} (\sum \mu_j)^2 + \frac{1}{2} \sum \mu_j^2$$ $$\textstyle{} - \frac{m-1}{2m} \Delta \sum \mu_j^2$$
   - Minimising the cost over these rows is LP (9). LP (8) adds the rows (7), which say that no job ends sooner than it would alone.
-  - “Two machines” sets the risky jobs of the opening page against the safe ones. Drag $\Delta$ to zero, as if variance did not matter. The rows cut off real policies, and claim a cost of {{main/eastman-even-isaacs/bound}}, yet WSEPT costs {{main/wsept/cost}}.
+  - “Two machines” shows two of the four jobs from the opening page. Drag $\Delta$ to zero, as if variance did not matter. The LP solution moves past a real policy and claims a cost of {{main/eastman-even-isaacs/bound}}, yet WSEPT costs {{main/wsept/cost}}.
 figures:
-  - { label: Two machines, case: main, view: space, settings: true }
-  - { label: One machine, case: pair, view: space, settings: true }
+  - { label: Two machines, case: main, view: polyhedron, settings: true, state: { pair: [2, 3] } }
+  - { label: One machine, case: pair, view: polyhedron, settings: true }
   - { label: More variance, case: main, view: sweep, state: { knob: cv2 } }
 check:
   ask: Under “One machine”, what does the $\Delta$ slider do to the rows?

@@ -1,0 +1,23 @@
+// A lesson as a link, a file or an element.
+import { html, nothing, type TemplateResult } from "lit";
+import { addressWith } from "../state/address";
+import type { Course } from "../state/course";
+import { button } from "../ui/controls";
+import { download, fileName } from "../ui/download";
+import { copyable, dialog } from "./dialog";
+import { linkAdvice } from "./share";
+import { lessonPage, lessonSnippet } from "./snippets";
+
+export function lessonShareDialog(course: Course, isPage: boolean, onClose: () => void): TemplateResult {
+  const text = course.text ?? "";
+  const title = /^# +(.+)/m.exec(text)?.[1] ?? "Lesson";
+  const link = addressWith(course.parameters);
+  const file = (label: string, ending: string, content: () => string): TemplateResult =>
+    button(label, () => download(fileName({ title }, ending), content()));
+  const content = html`${isPage ? html`<h3>Link to this step</h3><p>Nothing is sent to a server. ${linkAdvice(link)}</p>${copyable("link", link)}` : nothing}
+    <h3>Files</h3>
+    <div class="settings">${file("Lesson (Markdown)", ".md", () => text)}${file("One HTML file", ".html", () => lessonPage(text, title))}
+      ${button("Print the handout", () => print())}</div>
+    <h3>In your own page</h3><p>It needs stochsched.js beside it, which Embed saves.</p>${copyable("element", lessonSnippet(text))}`;
+  return dialog("Share this lesson", content, onClose);
+}

@@ -1,0 +1,127 @@
+// Reads the fenced blocks of a lesson. Each reader throws at the first mistake.
+import type { Knob, Scenario, ViewState } from "#core";
+import { core } from "../engine/core";
+import { encode } from "../state/address";
+import { dialOf } from "../state/dials";
+import { jsonOf } from "../state/json";
+import { readScenario } from "../state/origin";
+import { preset } from "../state/presets";
+import { wordsOf } from "../ui/markdown";
+import { CONTROL_NAMES } from "../views/view";
+import { comparisons } from "./facts";
+import { asListOf, asNumber, asObject, asText, asValue, Fields } from "./fields";
+import type { Figure, Goal, Guess, Showing } from "./types";
+
+const KNOBS: Knob[] = ["epsilon", "machines", "cv2", "releases", "jobs"];
+const SHOWN = ["scenario", "jobs", "turn", "view", "asked", "drawn", "moves", "searches"];
+/** A link leaves out these settings while they have no value. */
+const PICKS = ["job", "set", "group", "share", "part", "unfolded", "penalty"];
+
+export function turned(scenario: Scenario, turns: Showing["turn"] = {}): Scenario {
+  return Object.entries(turns).reduce(
+    (last, [knob, value]) => core.turn(jsonOf(last), asListOf(KNOBS)(knob)[0] as Knob, value),
+    scenario,
+  );
+}
+
+export function scenarioBlock(body: string, line: number): Scenario {
+  if (body.trim().startsWith("{")) return readScenario(asObject(body.trim()));
+  const fields = new Fields(body, line);
+  const base = fields.take("preset", (id) => preset(id));
+  const turns = fields.take("turn", asObject) as Showing["turn"];
+  const own = Object.fromEntries(fields.rest.map((key) => [key, fields.take(key, asValue)]));
+  return turned(readScenario({ ...base, ...own }), turns);
+}
+
+/** One setting of a view, checked as a link's would be. Jobs may be given by name. */
+function viewSetting(scenario: Scenario, key: string, value: unknown): ViewState {
+  const position = (job: unknown): unknown => {
+    const found = typeof job === "string" ? scenario.jobs.findIndex(({ name }) => name === job) : job;
+    if (found === -1) throw new Error(`there is no job "${job}"`);
+    return found;
+  };
+  const namesJobs = ["job", "set", "group", "pair"].includes(key);
+  const setting = { [key]: namesJobs ? (Array.isArray(value) ? value.map(position) : position(value)) : value };
+  const { view } = core.decodeLink(encode({ scenario: { ...scenario, jobs: [], order: undefined }, view: setting }));
+  if (!Object.hasOwn(view, key) && !PICKS.includes(key)) throw new Error(`"${key}" is no setting of a figure`);
+  return setting;
+}
+
+export function figureBlock(fields: Fields, scenarios: Map<string, Scenario>): Figure {
+  const named = (name: string): [string, Scenario] => {
+    const scenario = scenarios.get(name);
+    if (!scenario) throw new Error(`there is no scenario "${name}"`);
+    return [name, scenario];
+  };
+  const [name, scenario] = fields.take("scenario", named) ?? named("main");
+  const names = scenario.jobs.map((job) => job.name);
+  const controls = fields.take("controls", asListOf([...CONTROL_NAMES, "jobs", "all"] as const)) ?? [];
+  const sliders = fields.take("sliders", (text) => asListOf(KNOBS.filter((knob) => dialOf(scenario, knob)))(text));
+  const cards = fields.take("cards", asListOf(names)) ?? [];
+  const hasView = fields.rest.includes("view");
+  const settings = fields.rest.map((key) => fields.take(key, (text) => viewSetting(scenario, key, asValue(text))));
+  return {
+    kind: "figure",
+    line: fields.line,
+    name,
+    scenario,
+    state: hasView ? Object.assign({}, ...settings) : undefined,
+    controls: controls.includes("all")
+      ? undefined
+      : controls.filter((control) => control !== "jobs" && control !== "all"),
+    listsJobs: controls.includes("jobs") || (!hasView && cards.length === 0),
+    sliders: sliders ?? [],
+    cards,
+  };
+}
+
+/** The scenario after "Show me". */
+export function shownScenario(scenario: Scenario, { scenario: changes, jobs = {}, turn }: Showing): Scenario {
+  if (Object.keys(jobs).length > 0) asListOf(scenario.jobs.map(({ name }) => name))(Object.keys(jobs).join());
+  const changed = scenario.jobs.map((job) => (Object.hasOwn(jobs, job.name) ? { ...job, ...jobs[job.name] } : job));
+  return turned(readScenario({ ...scenario, jobs: changed, ...changes }), turn);
+}
+
+function showing(text: string, { scenario }: Figure): Showing {
+  const show: Showing = asObject(text);
+  asListOf(SHOWN)(Object.keys(show).join());
+  shownScenario(scenario, show);
+  const isCount = (value: unknown): boolean => Number.isInteger(value) && (value as number) >= 0;
+  const { drawn = 0, searches = 0, moves = [] } = show;
+  if (
+    !isCount(drawn) ||
+    !isCount(searches) ||
+    !Array.isArray(moves) ||
+    !moves.every((move) => move === null || (isCount(move) && move < scenario.jobs.length))
+  )
+    throw new Error("drawn and searches are counts, and moves is a list of jobs' positions, with null for a wait");
+  const settings = Object.entries(show.view ?? {}).map(([key, value]) => viewSetting(scenario, key, value));
+  return { ...show, view: Object.assign({}, ...settings) };
+}
+
+export function goalBlock(fields: Fields, figure: Figure | undefined): Goal {
+  if (!figure) throw new Error("a goal needs a figure before it");
+  const goal: Goal = {
+    kind: "goal",
+    line: fields.line,
+    words: fields.need("do", wordsOf),
+    until: fields.need("until", comparisons),
+    show: fields.need("show", (text) => showing(text, figure)),
+  };
+  fields.close("do, until, show");
+  return goal;
+}
+
+export function guessBlock(fields: Fields): Guess {
+  const guess: Guess = {
+    kind: "guess",
+    line: fields.line,
+    words: fields.need("ask", wordsOf),
+    value: fields.need("value", asText),
+    from: fields.need("from", asNumber),
+    to: fields.need("to", asNumber),
+  };
+  fields.close("ask, value, from, to");
+  if (guess.from >= guess.to) throw new Error('"from" must be less than "to"');
+  return guess;
+}

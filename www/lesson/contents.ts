@@ -1,0 +1,90 @@
+// The path through the course, with the reader's progress and their own lessons.
+import { lessons } from "asset:lessons";
+import { html, nothing, type TemplateResult } from "lit";
+import { builtInText, CONTENTS, type Course } from "../state/course";
+import { button } from "../ui/controls";
+import { readLesson, VERSION } from "./read";
+import type { Lesson } from "./types";
+
+const BLANK = `# My lesson
+
+\`\`\`lesson
+version: ${VERSION}
+\`\`\`
+
+\`\`\`scenario main
+preset: two-jobs
+\`\`\`
+
+## A first step
+
+\`\`\`figure
+view: overview
+controls: run, bars
+\`\`\`
+
+[[WSEPT]] starts [B](job:B) first. On average, $\\sum w_j C_j$ is then {{main/wsept/cost}}.
+
+Can it lose on a single draw?
+
+- [x] Yes
+  > Draw a few times, and see.
+- [ ] No
+  > It is best only on average.
+`;
+
+let builtIn: Lesson[] | undefined;
+
+const placeOf = (id: string | undefined): number => lessons.findIndex((lesson) => lesson.id === id);
+
+/** What stands before a built-in lesson's title. */
+export const numberOf = (id: string | undefined): string => (placeOf(id) < 0 ? "" : `${placeOf(id) + 1}. `);
+
+/** Where the last step of a built-in lesson leads. */
+export function following(id: string | undefined): { id: string; label: string } | undefined {
+  const next = lessons[placeOf(id) + 1];
+  if (placeOf(id) < 0) return undefined;
+  return next ? { id: next.id, label: "Next lesson ›" } : { id: CONTENTS, label: "Contents" };
+}
+
+function entry(course: Course, id: string, { title, summary, minutes, steps }: Lesson): TemplateResult {
+  const finished = course.finished(id);
+  const done = steps.filter((_, k) => finished.has(k)).length;
+  const resume = Math.max(
+    steps.findIndex((_, k) => !finished.has(k)),
+    0,
+  );
+  const progress =
+    done === steps.length ? "✓ done" : done > 0 ? `${done} of ${steps.length} steps` : `${steps.length} steps`;
+  return html`<li><button type="button" class=${done === steps.length ? "entry is-done" : "entry"} @click=${() => course.visit(id, resume)}>
+    <strong>${numberOf(id)}${title}</strong><span>${summary}</span><small>${minutes} min · ${progress}</small>
+    <span class="share" .style=${`width:${(100 * done) / steps.length}%`}></span></button></li>`;
+}
+
+function drafts(course: Course): unknown {
+  return course.drafts.map(([key, text]) => {
+    const title = /^# +(.+)/m.exec(text)?.[1]?.slice(0, 80) ?? "Untitled lesson";
+    const discard = (): void => {
+      if (confirm(`Delete “${title}” from this browser?`)) course.discard(key);
+    };
+    return html`<span class="group">${button(title, () => course.open({ text, key }, { isEditing: true }))}${button("×", discard, { label: `Delete ${title}`, kind: "quiet" })}</span>`;
+  });
+}
+
+export function contents(course: Course, onFile: (file: Blob) => void): TemplateResult {
+  builtIn ??= lessons.map(({ id }) => readLesson(builtInText(id) ?? ""));
+  const minutes = builtIn.reduce((sum, lesson) => sum + (lesson.minutes ?? 0), 0);
+  const pick = (event: Event): void => {
+    const input = event.target as HTMLInputElement;
+    if (input.files?.[0]) onFile(input.files[0]);
+    input.value = "";
+  };
+  const own =
+    course.drafts.length > 0 ? html`<p class="settings">Kept in this browser: ${drafts(course)}</p>` : nothing;
+  return html`<article class="course"><h2 tabindex="-1">From three jobs to the paper’s proofs</h2>
+    <p class="aside">About ${minutes} minutes in all. You need to know what an expectation is, and to have seen one linear program. Nothing is locked.</p>
+    <ol>${builtIn.map((lesson, k) => entry(course, lessons[k]?.id ?? "", lesson))}</ol>
+    <h3>For teachers</h3>
+    <p class="settings">${button("Write a lesson", () => course.open({ text: BLANK }, { isEditing: true }))}
+      <label class="field"><span>Open a lesson file</span><input type="file" @change=${pick}></label></p>${own}</article>`;
+}

@@ -1,0 +1,119 @@
+// The lesson editor: the text beside the step that the cursor is in.
+import { html, nothing, type TemplateResult } from "lit";
+import { live } from "lit/directives/live.js";
+import type { Saved } from "#core";
+import type { Course } from "../state/course";
+import { button } from "../ui/controls";
+import { type Look, Part } from "../ui/part";
+import type { LessonPage } from "./page";
+import { linesIn } from "./read";
+import type { Mistake } from "./types";
+
+const FENCE = "```";
+
+/** The blocks that show a scenario in a view, under a name that the text does not use yet. */
+function figureSource({ scenario, view }: Saved, text: string): string {
+  let number = 1;
+  while (text.includes(`scenario figure-${number}`)) number++;
+  const { jobs, ...rest } = scenario;
+  const lines = (object: object): string[] =>
+    Object.entries(object).flatMap(([key, value]) =>
+      value === null || value === undefined ? [] : `${key}: ${JSON.stringify(value)}`,
+    );
+  return [
+    `${FENCE}scenario figure-${number}`,
+    ...lines(rest),
+    `jobs: [\n${jobs.map((job) => `  ${JSON.stringify(job)}`).join(",\n")}]`,
+    `${FENCE}\n\n${FENCE}figure`,
+    `scenario: figure-${number}`,
+    ...lines({ view: "overview", ...view }),
+    "controls: all",
+    FENCE,
+  ].join("\n");
+}
+
+export class Writer extends Part {
+  static override properties = { text: {}, step: {}, look: {}, isKept: {}, mistakes: { state: true } };
+  declare course: Course;
+  declare text: string;
+  declare step: number;
+  declare look: Look;
+  declare isKept: boolean;
+  /** What is set up in Explore. */
+  declare explored: () => Saved;
+  declare onOpen: (saved: Saved) => void;
+  declare private mistakes: Mistake[] | undefined;
+
+  private get area(): HTMLTextAreaElement {
+    return this.querySelector("textarea") as HTMLTextAreaElement;
+  }
+
+  private get page(): LessonPage {
+    return this.querySelector("stoch-lesson") as LessonPage;
+  }
+
+  protected override async firstUpdated(): Promise<void> {
+    await this.page.updateComplete;
+    const { steps } = this.page.lesson;
+    this.goTo(steps[this.step + 1]?.line ?? linesIn(this.text) + 2, -1);
+  }
+
+  /** Puts the cursor at the start of a line, or `by` characters from there. */
+  private goTo(line: number, by = 0): void {
+    const { area } = this;
+    const offset = area.value.split("\n", line - 1).join("\n").length + (line > 1 ? 1 : 0) + by;
+    area.setSelectionRange(offset, offset);
+    area.focus();
+    area.scrollTop = (area.scrollHeight * offset) / Math.max(area.value.length, 1) - area.clientHeight / 2;
+  }
+
+  private async followCursor(): Promise<void> {
+    await this.updateComplete;
+    await this.page.updateComplete;
+    const { course, area } = this;
+    const line = linesIn(area.value.slice(0, area.selectionStart)) + 1;
+    const step = Math.max(
+      this.page.lesson.steps.findLastIndex((step) => step.line <= line),
+      0,
+    );
+    if (step !== course.step) course.visit(course.id, step);
+  }
+
+  private write(): void {
+    this.text = this.area.value;
+    this.course.write(this.text);
+    void this.followCursor();
+  }
+
+  private insert(): void {
+    const { area } = this;
+    const end = area.value.indexOf("\n", Math.max(area.selectionEnd - 1, 0));
+    const at = end < 0 ? area.value.length : end;
+    const source = `\n\n${figureSource(this.explored(), area.value)}\n`;
+    area.focus();
+    area.setSelectionRange(at, at);
+    // Only this way of inserting can be undone.
+    if (!document.execCommand("insertText", false, source)) area.setRangeText(source, at, at, "end");
+    this.write();
+  }
+
+  protected override render(): TemplateResult {
+    const { course, mistakes = [] } = this;
+    const hear = (found: Mistake[]): void =>
+      queueMicrotask(() => {
+        this.mistakes = found;
+      });
+    const listed = mistakes
+      .slice(0, 50)
+      .map(
+        ({ line, message }) =>
+          html`<li>${button(`Line ${line}`, () => this.goTo(line), { kind: "link" })}: ${message}.</li>`,
+      );
+    return html`<div class="writer"><div class="source">
+        <div class="settings">${button("Insert Explore’s figure", () => this.insert())}${button("Close the editor", () => course.stopEditing(), { kind: "end" })}</div>
+        <textarea aria-label="Lesson text" spellcheck="false" .value=${live(this.text)} @input=${this.write} @keyup=${this.followCursor} @click=${this.followCursor}></textarea>
+        <div class="mistakes" role="status">${listed.length > 0 ? html`<ul>${listed}</ul>` : html`<p class="aside">No mistakes. Share gives the link and the files.</p>`}
+          ${this.isKept ? nothing : html`<p class="warning">This browser does not keep the text. Save it under Share before you leave.</p>`}</div></div>
+      <stoch-lesson .course=${course} .text=${this.text} .step=${this.step} .look=${this.look} .isEditing=${true} .onOpen=${this.onOpen} .onMistakes=${hear}></stoch-lesson></div>`;
+  }
+}
