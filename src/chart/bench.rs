@@ -227,7 +227,9 @@ impl Bench<'_> {
             weight => format!("{} × {}", number(weight), digits(panel.schedule.ends[job], 4)),
         };
         let terms = text::abridged(panel.order.iter().map(|&job| term(job)), LISTED).join(" + ");
-        let sum = format!("cost {terms} = {cost}");
+        let ends: Vec<f64> = panel.schedule.ends.iter().map(|&end| text::rounded(end, 4)).collect();
+        let sign = if digits(instance.weighted(&ends), 4) == cost { '=' } else { '≈' };
+        let sum = format!("cost {terms} {sign} {cost}");
         let has_room =
             font.width(&sum) + font.bold().width(panel.name) + font.width(&panel.subtitle) + 36.0 < right;
         let label = if has_room && (2..=LISTED).contains(&instance.len()) {
@@ -294,7 +296,7 @@ impl Bench<'_> {
         let area = Area::new((left, scene.width), (top, base + 4.0));
         let origin = self.costs.low + (area.middle().0 - left) * per_pixel;
         scene.handles.push(Handle {
-            grip: Grip::Cost { policy: policy.id },
+            grip: Grip::Cost { policy: policy.id, scale_end: self.costs.high },
             area,
             name: format!("Cost of the draw shown, {}", report.name_of(policy.id)),
             text: format!("{} in draw {}", number(cost), text::count(self.draw + 1)),
@@ -336,7 +338,8 @@ impl Bench<'_> {
         let label =
             format!("{}so far {}", if scene.width < NARROW { "" } else { "average " }, digits(mean, 4));
         let places = [((at(mean) + 6.0, top + 8.0), font), ((at(mean) - 6.0, top + 8.0), font.right())];
-        scene.label(&label, &places[usize::from(at(mean) + 6.0 + font.width(&label) > scene.width)..]);
+        let places = &places[usize::from(at(mean) + 6.0 + font.width(&label) > scene.width)..];
+        scene.backed_label(&label, places);
     }
 
     fn words(&self, panels: &[Panel], policies: &[&PolicyReport]) -> Words {

@@ -83,7 +83,7 @@ pub fn draw(scene: &mut Scene, context: &Context, panels: &[Panel], now: Option<
     let has_releases = instance.has_releases() || context.motion.release.is_some();
     let chrome = 66.0 + 33.0 * panels.len() as f64 + if has_releases { releases::HEIGHT } else { 0.0 };
     let has_room = (context.height - chrome) / row_count >= 36.0;
-    let headroom = if instance.len() <= 12 * shown && has_room { 15.0 } else { 0.0 };
+    let headroom = if instance.len() <= 12 * shown.min(3) && has_room { 15.0 } else { 0.0 };
     let bar_height = ((context.height - chrome) / row_count - headroom - 3.0).clamp(14.0, 96.0).floor();
     let rows = Rows {
         instance,

@@ -18,8 +18,8 @@ pub enum Grip {
     Bar { policy: PolicyId, job: usize },
     /// A job's release date.
     Release { job: usize },
-    /// The cost of the draw shown, under a policy.
-    Cost { policy: PolicyId },
+    /// The cost of the draw shown, under a policy. Costs above `scale_end` are piled up beside the scale.
+    Cost { policy: PolicyId, scale_end: f64 },
     /// The mean of a time.
     Mean,
     /// The standard deviation of a time.

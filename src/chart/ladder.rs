@@ -57,7 +57,7 @@ fn lower_rungs(theme: Theme, context: &Context, ladder: &Ladder, job: Option<usi
         (Argument::Wsept { .. }, Some(_)) => "its time in LP (9)",
         (_, Some(_)) => "its LP time",
         (Argument::LpOrder { .. }, None) => "LP (8)",
-        (_, None) => "lower bound",
+        (_, None) => "best lower bound",
     };
     let mut stacks = vec![Stack::plain(foot, Quantity::exact(ladder.foot), theme.bound)];
     if let Some(job) = job {

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::{
     handle::{Handle, Spot},
-    theme::{Colour, Theme},
+    theme::{Colour, Theme, faded},
     type_set::{Align, Font},
 };
 
@@ -244,6 +244,18 @@ impl Scene {
     pub(super) fn label(&mut self, text: &str, places: &[(Point, Font)]) -> bool {
         let place = places.iter().find(|&&(at, font)| self.is_clear(text, at, font));
         place.map(|&(at, font)| self.text(text, at, font)).is_some()
+    }
+
+    /// As [`label`](Self::label), on a patch of paper, for a text that may lie over marks.
+    pub(super) fn backed_label(&mut self, text: &str, places: &[(Point, Font)]) {
+        if let Some(&(at, font)) = places.iter().find(|&&(at, font)| self.is_clear(text, at, font)) {
+            let area = extent(text, at, font);
+            self.fill(
+                Area::new((area.left - 2.0, area.right + 2.0), (area.top - 1.0, area.bottom + 1.0)),
+                faded(self.theme.paper, 0.85),
+            );
+            self.text(text, at, font);
+        }
     }
 
     /// Sets a paragraph below everything so far.

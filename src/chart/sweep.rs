@@ -126,7 +126,8 @@ fn chart(scene: &mut Scene, context: &Context) -> Words {
     let trends = main.iter().filter_map(|series| {
         let mut known = series.values.iter().flatten();
         let first = known.next()?;
-        Some(format!("{} goes from {first} to {}", series.name, known.last().unwrap_or(first)))
+        let gaps = if series.values.contains(&None) { " where it is known" } else { "" };
+        Some(format!("{} goes from {first} to {}{gaps}", series.name, known.last().unwrap_or(first)))
     });
     let description = format!(
         "The {y_title} as {} goes from {} to {}: {}. {notes}",

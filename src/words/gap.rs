@@ -11,7 +11,7 @@ use crate::{
 pub fn gap(lp: f64, lower: f64, upper: Option<f64>, is_optimum: bool, has_hindsight: bool) -> String {
     let Some(upper) = upper else { return "The optimum lies to the right of every bound".into() };
     let below = |bound: f64| format!("{}%", digits(100.0 * (upper - bound) / upper, 2));
-    let what = if is_optimum { "the optimum" } else { "the best policy" };
+    let what = if is_optimum { "the optimum" } else { "the best policy shown" };
     match (is_below(lp, upper), is_below(lp, lower), is_below(lower, upper)) {
         (false, ..) => format!("The LP bound already meets {what}"),
         (true, false, _) if has_hindsight => {
@@ -27,11 +27,11 @@ pub fn gap(lp: f64, lower: f64, upper: Option<f64>, is_optimum: bool, has_hindsi
 
 /// What the hindsight bound is, and how far its number can be trusted.
 pub fn peeking(found: Option<&Result<Hindsight, String>>) -> String {
-    const IDEA: &str = "A planner who sees every length in advance beats any policy. Charge it for the peek: a job that turns out long counts for more. On average that changes no real policy’s cost, so the planner’s is still a lower bound.";
+    const IDEA: &str = "A planner who sees every length in advance does at least as well as any policy. Charge it for the peek: a job that turns out long counts for more. On average that changes no real policy’s cost, so the planner’s is still a lower bound.";
     match found {
         Some(Err(cause)) => format!("There is no hindsight bound: {cause}."),
         Some(Ok(found)) => {
-            let sampled = found.ci95.map(|_| "It is an estimate, with a 95% interval.".to_owned());
+            let sampled = found.ci95.map(|_| "It is an estimate, with a 95% interval; the gap reaches to the far ends of the intervals.".to_owned());
             [IDEA.to_owned()].into_iter().chain(sampled).chain(found.notes()).collect::<Vec<_>>().join(" ")
         }
         None => IDEA.into(),

@@ -44,7 +44,7 @@ impl Steps<'_> {
         let found = match water.under {
             0 => "No job is under water, so each still ends at its floor r + μ.".into(),
             _ => format!(
-                "Under water: {}. There the machines are what holds a job back; above it, the floor r + μ.",
+                "Under water: {}. Together they crowd the machines; any other job stays at its floor r + μ.",
                 text::list(under, 6)
             ),
         };

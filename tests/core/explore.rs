@@ -99,8 +99,11 @@ fn a_player_who_copies_the_optimal_policy_gets_its_schedule() {
 fn on_random_jobs_with_release_dates_wsept_usually_beats_the_lp_order() {
     use stochsched::explore::{Mix, Recipe, generate};
     let wins = (1..=40).filter(|&seed| {
-        let recipe = Recipe { jobs: 10, machines: 3, mix: Mix::Mixed, releases: true, precedence: false, seed };
-        let report = stochsched::analyze(&stochsched::Scenario { samples: 2000, ..generate(recipe).unwrap() }).unwrap();
+        let recipe =
+            Recipe { jobs: 10, machines: 3, mix: Mix::Mixed, releases: true, precedence: false, seed };
+        let report =
+            stochsched::analyze(&stochsched::Scenario { samples: 2000, ..generate(recipe).unwrap() })
+                .unwrap();
         cost(&report, stochsched::PolicyId::Wsept) < cost(&report, stochsched::PolicyId::Lp)
     });
     assert!(wins.count() > 20);

@@ -27,7 +27,7 @@ export function turned(scenario: Scenario, turns: Showing["turn"] = {}): Scenari
 export function scenarioBlock(body: string, line: number): Scenario {
   if (body.trim().startsWith("{")) return readScenario(asObject(body.trim()));
   const fields = new Fields(body, line);
-  const base = fields.take("preset", (id) => preset(id));
+  const base = fields.take("preset", (id) => preset(String(asValue(id))));
   const turns = fields.take("turn", asObject) as Showing["turn"];
   const own = Object.fromEntries(fields.rest.map((key) => [key, fields.take(key, asValue)]));
   return turned(readScenario({ ...base, ...own }), turns);

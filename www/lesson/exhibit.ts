@@ -97,12 +97,14 @@ export class Exhibit {
         "The jobs",
         result.use((figures) => figures.jobs()),
       );
-    const each = jobs.map(({ name, weight, release }, job) => {
+    const each = jobs.map(({ name, weight, release, time }, job) => {
       const { mean = 0, variance = 0 } = result.report.jobs[job] ?? {};
       const said = [
         `weight ${core.formatNumber(weight, 4)}`,
         `${variance > 0 ? "mean length" : "length"} ${core.formatNumber(mean, 4)}`,
       ];
+      if (time.dist === "discrete" && time.values.length === 2)
+        said.push(`takes ${time.values.map((value) => core.formatNumber(value, 3)).join(" or ")}`);
       if (release > 0) said.push(`released at ${core.formatNumber(release, 4)}`);
       return html`<li>${chip(job)} <strong>${name.slice(0, 30)}</strong> ${said.join(", ")}</li>`;
     });

@@ -155,7 +155,10 @@ export class LessonPage extends Part {
   }
 
   protected override updated(changed: PropertyValues<this>): void {
-    if (changed.has("step")) this.querySelector(".words")?.scrollTo(0, 0);
+    if (changed.get("step") === undefined) return;
+    this.querySelector(".words")?.scrollTo(0, 0);
+    // In a narrow column the new step's first words would lie under the figure.
+    if (!this.isEditing && this.getBoundingClientRect().top < 0) this.scrollIntoView();
   }
 
   private readonly setting: Setting = {

@@ -1,5 +1,5 @@
 // The lesson editor: the text beside the step that the cursor is in.
-import { html, nothing, type TemplateResult } from "lit";
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import type { Saved } from "#core";
 import type { Course } from "../state/course";
@@ -9,6 +9,8 @@ import type { LessonPage } from "./page";
 import { linesIn } from "./read";
 import type { Mistake } from "./types";
 
+/** The preview has its words below the figure, so that is kept this low. */
+const FIGURE_HEIGHT = 290;
 const FENCE = "```";
 
 /** The blocks that show a scenario in a view, under a name that the text does not use yet. */
@@ -43,6 +45,12 @@ export class Writer extends Part {
   declare explored: () => Saved;
   declare onOpen: (saved: Saved) => void;
   declare private mistakes: Mistake[] | undefined;
+
+  private previewLook: Look | undefined;
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    if (changed.has("look")) this.previewLook = { ...this.look, height: Math.min(this.look.height, FIGURE_HEIGHT) };
+  }
 
   private get area(): HTMLTextAreaElement {
     return this.querySelector("textarea") as HTMLTextAreaElement;
@@ -114,6 +122,6 @@ export class Writer extends Part {
         <textarea aria-label="Lesson text" spellcheck="false" .value=${live(this.text)} @input=${this.write} @keyup=${this.followCursor} @click=${this.followCursor}></textarea>
         <div class="mistakes" role="status">${listed.length > 0 ? html`<ul>${listed}</ul>` : html`<p class="aside">No mistakes. Share gives the link and the files.</p>`}
           ${this.isKept ? nothing : html`<p class="warning">This browser does not keep the text. Save it under Share before you leave.</p>`}</div></div>
-      <stoch-lesson .course=${course} .text=${this.text} .step=${this.step} .look=${this.look} .isEditing=${true} .onOpen=${this.onOpen} .onMistakes=${hear}></stoch-lesson></div>`;
+      <stoch-lesson .course=${course} .text=${this.text} .step=${this.step} .look=${this.previewLook} .isEditing=${true} .onOpen=${this.onOpen} .onMistakes=${hear}></stoch-lesson></div>`;
   }
 }

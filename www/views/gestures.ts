@@ -97,8 +97,10 @@ export class Gestures implements Hand {
   }
 
   private showAt({ handle, at }: Drag): void {
-    const { area, across } = handle;
-    this.show(handle, { near: across.origin + (at[0] - (area.left + area.right) / 2) * across.per_pixel });
+    const { area, across, grip } = handle;
+    const near = across.origin + (at[0] - (area.left + area.right) / 2) * across.per_pixel;
+    const end = grip.kind === "cost" ? grip.scale_end : across.max;
+    this.show(handle, near > end && across.max > end ? { "at-least": end } : { near });
   }
 
   private show({ grip }: Handle, wanted: Wanted): void {

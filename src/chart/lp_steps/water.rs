@@ -51,7 +51,7 @@ pub fn chart(scene: &mut Scene, context: &Context, steps: &Steps, step: usize) -
     frame.line(scene, [0.0, frame.x.high].map(|x| Some((x, water.level))), line);
     scene.disc(frame.at((water.level * machines, water.level)), 5.0, colour);
     scene.legend(&[
-        (Key::Line(line), "water line μ(B)/m; the set B is lit"),
+        (Key::Line(line), "water line: the work of the lit jobs, B, ÷ m"),
         (Key::Line(rising), "where it would stand with all jobs up to here"),
     ]);
 

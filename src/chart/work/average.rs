@@ -40,8 +40,11 @@ pub fn chart(scene: &mut Scene, context: &Context, peeks: bool) -> Words {
     let mut stacks = vec![area("mean area", &work), Stack::of("mean triangle", triangle)];
     stacks.extend(cheat.map(|cheat| area("the same formula, for a planner who peeks", &cheat)));
 
-    let heading =
-        format!("{}, over all draws: the mean area covers the mean triangle", study.report.name_of(id));
+    let name = study.report.name_of(id);
+    let heading = match peeks {
+        true => format!("{name} beside a planner who peeks, over all draws"),
+        false => format!("{name}, over all draws: the mean area covers the mean triangle"),
+    };
     scene.heading(&heading);
     let (_, bars) = scene.stacks(&stacks, "work × time", context.height - scene.height - 22.0);
     let pen = Pen::new(theme.bound, 2.5);
