@@ -78,7 +78,8 @@ fn chart(scene: &mut Scene, context: &Context) -> Words {
     scene.legend(&keys.into_iter().flatten().chain([pale]).collect::<Vec<_>>());
 
     let table = Grid::new(&["Job", "Weight", "Start", "End", "Weight × end"], &by_end, |&job| {
-        let (weight, end) = (instance.weights[job], schedule.ends[job]);
+        let weight = instance.weights[job];
+        let end = schedule.ends[job];
         [instance.label(job)]
             .into_iter()
             .chain([weight, schedule.starts[job], end, weight * end].map(number))

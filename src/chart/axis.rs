@@ -147,8 +147,11 @@ impl Frame {
 
     /// The part of a segment that lies inside (Liang and Barsky).
     fn clip(&self, from: Point, to: Point) -> Option<(Point, Point)> {
-        let (area, dx, dy) = (&self.area, to.0 - from.0, to.1 - from.1);
-        let (mut enter, mut leave) = (0.0_f64, 1.0_f64);
+        let area = &self.area;
+        let dx = to.0 - from.0;
+        let dy = to.1 - from.1;
+        let mut enter = 0.0_f64;
+        let mut leave = 1.0_f64;
         for (rate, room) in [
             (-dx, from.0 - area.left),
             (dx, area.right - from.0),
@@ -170,7 +173,9 @@ impl Frame {
 impl Scene {
     /// Draws a horizontal axis below everything so far, with its title.
     pub(super) fn ruler(&mut self, (left, right): (f64, f64), ticks: Vec<(f64, String)>, title: &str) {
-        let (y, pen, font) = (self.height, Pen::new(self.theme.edge, 1.0), self.small().centred());
+        let y = self.height;
+        let pen = Pen::new(self.theme.edge, 1.0);
+        let font = self.small().centred();
         self.line([(left, y), (right, y)], pen);
         for (x, label) in ticks {
             self.line([(x, y), (x, y + 4.0)], pen);
@@ -199,7 +204,8 @@ impl Scene {
     ) -> Frame {
         let font = self.small();
         self.paragraph(y_title, font);
-        let (top, bottom) = (self.height + 10.0, self.height + 10.0 + height);
+        let top = self.height + 10.0;
+        let bottom = self.height + 10.0 + height;
         let y = y.along(bottom, top);
         let ticks = y.ticks(40.0);
         let left = ticks.iter().map(|(_, label)| font.width(label)).fold(16.0, f64::max) + 10.0;

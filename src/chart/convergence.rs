@@ -21,7 +21,8 @@ fn chart(scene: &mut Scene, context: &Context) -> Words {
     let (report, (id, _)) = (&context.study.report, context.followed());
     let policy = report.policy(id).and_then(|policy| Some((policy, policy.convergence.last()?)));
     let Some((policy, last)) = policy else { return Words::message(scene, "This policy has no samples.") };
-    let (estimates, exact) = (&policy.convergence, policy.cost.filter(|_| policy.exact));
+    let estimates = &policy.convergence;
+    let exact = policy.cost.filter(|_| policy.exact);
     let settled = estimates.iter().filter(|estimate| estimate.samples >= 16.min(last.samples));
     let values = settled.flat_map(|estimate| {
         estimate.ci95.into_iter().flatten().chain([estimate.mean, estimate.realised_mean])
@@ -42,7 +43,8 @@ fn chart(scene: &mut Scene, context: &Context) -> Words {
         estimates.iter().filter_map(point).map(|point| frame.at(point))
     };
     scene.polygon(edge(0).chain(edge(1).rev()).collect(), faded(colour, 0.2));
-    let (steady, plain) = (Pen::new(colour, 2.5), Pen::new(scene.theme.muted, 1.0));
+    let steady = Pen::new(colour, 2.5);
+    let plain = Pen::new(scene.theme.muted, 1.0);
     frame.line(scene, estimates.iter().map(|e| Some((e.samples as f64, e.realised_mean))), plain);
     frame.line(scene, estimates.iter().map(|e| Some((e.samples as f64, e.mean))), steady);
     let mut keys = vec![
@@ -88,7 +90,8 @@ fn chart(scene: &mut Scene, context: &Context) -> Words {
             number(estimate.realised_mean),
         ]
     });
-    let (draws, mean) = (text::count(last.samples), number(last.mean));
+    let draws = text::count(last.samples);
+    let mean = number(last.mean);
     Words::new(
         format!(
             "After {draws} draws the estimate for {} is {mean}, with the interval {}.{caveat}",

@@ -148,7 +148,8 @@ pub fn scale(report: &Report, with_ceilings: bool) -> Axis {
 /// Single outcomes while they stand apart, and otherwise a histogram.
 fn bars(distribution: &Distribution, axis: &Axis, width: f64) -> Vec<Bar> {
     let masses = distribution.masses.iter().filter(|mass| axis.holds(mass.0));
-    let (fine, wanted) = (distribution.bin_width, (axis.high - axis.low) * BAR / width);
+    let fine = distribution.bin_width;
+    let wanted = (axis.high - axis.low) * BAR / width;
     if fine == 0.0 && masses.clone().zip(masses.clone().skip(1)).all(|(a, b)| b.0 - a.0 >= wanted) {
         return masses.map(|&(cost, share)| Bar(cost, cost, share)).collect();
     }
@@ -167,7 +168,9 @@ fn bars(distribution: &Distribution, axis: &Axis, width: f64) -> Vec<Bar> {
 }
 
 fn heading(scene: &mut Scene, row: &Row, axis: &Axis) {
-    let (y, body, small) = (scene.height + 12.0, scene.body(), scene.small());
+    let y = scene.height + 12.0;
+    let body = scene.body();
+    let small = scene.small();
     let name = scene.text(row.name, (1.0, y), body.bold()) + 12.0;
     let used = name
         + scene.text(
@@ -175,7 +178,8 @@ fn heading(scene: &mut Scene, row: &Row, axis: &Axis) {
             (name, y),
             body,
         );
-    let (above, below) = (row.distribution.share_above(axis.high), row.distribution.share_below(axis.low));
+    let above = row.distribution.share_above(axis.high);
+    let below = row.distribution.share_below(axis.low);
     let off_scale = [
         (above > 0.0).then(|| {
             format!("{} of draws, up to {}", share(above, row.draws), text::digits(row.distribution.max, 3))
@@ -204,7 +208,9 @@ fn shares(scene: &mut Scene, bars: &[Bar], axis: &Axis, base: f64, scale: f64, l
     let obstacles: Vec<f64> =
         lines.into_iter().flatten().chain(bars.iter().map(|bar| bar.0)).map(|cost| axis.at(cost)).collect();
     for bar in bars {
-        let (x, y, label) = (axis.at(bar.0), base - (scale * bar.2 - 7.0).max(10.0), percent(bar.2));
+        let x = axis.at(bar.0);
+        let y = base - (scale * bar.2 - 7.0).max(10.0);
+        let label = percent(bar.2);
         let reach = font.width(&label) + BAR + 2.0;
         let is_free = |side: f64| {
             (0.0..scene.width).contains(&(x + side * reach))
@@ -246,8 +252,8 @@ fn words(report: &Report, rows: &[Row]) -> Words {
     ];
     let table = Grid::new(&head, rows, |Row { name, policy, distribution, draws, .. }| {
         let [low, median, high] = [0.05, 0.5, 0.95].map(|level| quantile(distribution, level, *draws));
-        let (below, ceiling) =
-            (share(policy.below_bound.unwrap_or(0.0), *draws), policy.ceiling.map_or("none".into(), number));
+        let below = share(policy.below_bound.unwrap_or(0.0), *draws);
+        let ceiling = policy.ceiling.map_or("none".into(), number);
         vec![(*name).into(), policy.cost_text(), low, median, high, number(distribution.max), below, ceiling]
     });
     Words::new(description, table)

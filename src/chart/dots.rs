@@ -299,7 +299,8 @@ fn bins(x: &Axis) -> Vec<Column> {
     let count = ((x.at(x.high) - x.at(x.low)) / BIN).max(1.0) as usize;
     let edge = |k: usize| x.low + (x.high - x.low) * k as f64 / count as f64;
     let column = |k| {
-        let (left, right) = (x.at(edge(k)), x.at(edge(k + 1)));
+        let left = x.at(edge(k));
+        let right = x.at(edge(k + 1));
         Column {
             from: edge(k),
             to: edge(k + 1),

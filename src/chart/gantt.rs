@@ -115,7 +115,9 @@ pub fn draw(scene: &mut Scene, context: &Context, panels: &[Panel], now: Option<
     ];
     scene.legend(&keys.into_iter().filter(|key| key.0).map(|key| (key.1, key.2)).collect::<Vec<_>>());
     if shown < instance.machines {
-        let (from, to, all) = (first + 1, first + shown, text::count(instance.machines));
+        let from = first + 1;
+        let to = first + shown;
+        let all = text::count(instance.machines);
         scene.paragraph(&format!("Machines {from} to {to} of {all} are shown."), scene.small());
     }
     table(instance, panels, now)
@@ -165,7 +167,8 @@ fn zoomed(context: &Context, pixels: (f64, f64), end: f64) -> Timeline {
 }
 
 fn heading(scene: &mut Scene, instance: &Instance, panel: &Panel, now: Option<f64>, has_headroom: bool) {
-    let (y, body) = (scene.height + 12.0, scene.body());
+    let y = scene.height + 12.0;
+    let body = scene.body();
     let name = scene.text(panel.name, (1.0, y), body.bold()) + 12.0;
     let cost =
         if now.is_none() { format!("cost {}", number(panel.schedule.cost(instance))) } else { String::new() };

@@ -106,7 +106,7 @@ fn chart(scene: &mut Scene, context: &Context) -> Words {
             instance.labels(instance.precedence.predecessors(job)),
         ]
     });
-    Words::new(format!("The precedence graph, with {} arrows. {heading}.", text::count(count)), table)
+    Words::new(format!("The precedence graph; its arrows number {}. {heading}.", text::count(count)), table)
 }
 
 /// The jobs that have arrows, in levels by their longest chain of predecessors; and the others.

@@ -74,7 +74,8 @@ impl Scene {
         for k in ((area.left + area.top) / PITCH).ceil() as i32..=((area.right + area.bottom) / PITCH) as i32
         {
             let sum = f64::from(k) * PITCH;
-            let (from, to) = (area.left.max(sum - area.bottom), area.right.min(sum - area.top));
+            let from = area.left.max(sum - area.bottom);
+            let to = area.right.min(sum - area.top);
             self.line([(from, sum - from), (to, sum - to)], pen);
         }
     }
@@ -88,7 +89,8 @@ impl Scene {
     pub(super) fn bent_arrow(&mut self, points: &[Point], pen: Pen) {
         let [ref shaft @ .., from, to] = *points else { return };
         let length = (to.0 - from.0).hypot(to.1 - from.1).max(f64::EPSILON);
-        let (dx, dy) = ((to.0 - from.0) / length, (to.1 - from.1) / length);
+        let dx = (to.0 - from.0) / length;
+        let dy = (to.1 - from.1) / length;
         let wing = |side: f64| (to.0 - 9.0 * dx + side * dy, to.1 - 9.0 * dy - side * dx);
         self.line([shaft, &[from, wing(0.0)]].concat(), pen);
         self.polygon(vec![to, wing(4.5), wing(-4.5)], pen.colour);
@@ -96,7 +98,8 @@ impl Scene {
 
     /// Sets a legend below everything so far.
     pub(super) fn legend<T: AsRef<str>>(&mut self, entries: &[(Key, T)]) {
-        let (font, mut x) = (self.small(), f64::INFINITY);
+        let font = self.small();
+        let mut x = f64::INFINITY;
         for (key, text) in entries {
             let text = font.fit(text.as_ref(), self.width - 30.0);
             if x + 26.0 + font.width(&text) > self.width {

@@ -49,7 +49,8 @@ impl Scene {
     /// The scene as an SVG document with a title and a description.
     pub(super) fn svg(&self, title: &str, description: &str) -> Result<String> {
         let mut drawn = String::new();
-        let (width, height) = ((self.width * FINE) as u32, (self.height * FINE) as u32);
+        let width = (self.width * FINE) as u32;
+        let height = (self.height * FINE) as u32;
         self.draw_with(
             SVGBackend::with_string(&mut drawn, (width, height)),
             Resolution { scale: FINE, grain: 1.0, font: FINE * SVG_FONT_DIVISOR },
@@ -57,7 +58,8 @@ impl Scene {
         let escape = |text: &str| text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
         let size =
             format!(r#"width="{}" height="{}" viewBox="0 0 {width} {height}""#, self.width, self.height);
-        let (title, description) = (escape(title), escape(description));
+        let title = escape(title);
+        let description = escape(description);
         let body = drawn.split_once('>').map_or("", |(_, body)| body);
         Ok(format!(
             "<svg {size} role=\"img\" xmlns=\"http://www.w3.org/2000/svg\">\n<title>{title}</title>\n<desc>{description}</desc>{body}"

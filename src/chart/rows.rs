@@ -45,7 +45,8 @@ pub struct Bars {
 impl Rows<'_> {
     /// Draws the schedule below everything so far.
     pub fn draw(&self, scene: &mut Scene, schedule: &Schedule) -> Bars {
-        let (timeline, now) = (self.timeline, self.now.unwrap_or(f64::INFINITY));
+        let timeline = self.timeline;
+        let now = self.now.unwrap_or(f64::INFINITY);
         let mut bars = Bars { areas: vec![None; self.instance.len()], pointed: None, has_idle: false };
         let jobs = schedule.by_machine(self.instance.machines);
         let idle = schedule.idle(self.instance);
@@ -78,8 +79,10 @@ impl Rows<'_> {
     }
 
     fn jobs(&self, scene: &mut Scene, schedule: &Schedule, jobs: &[usize], row: Area, bars: &mut Bars) {
-        let (timeline, now) = (self.timeline, self.now.unwrap_or(f64::INFINITY));
-        let (is_crowded, mut edge) = (jobs.len() as f64 * SLIVER * 4.0 > row.width(), row.left);
+        let timeline = self.timeline;
+        let now = self.now.unwrap_or(f64::INFINITY);
+        let is_crowded = jobs.len() as f64 * SLIVER * 4.0 > row.width();
+        let mut edge = row.left;
         let mut unnamed: Vec<(f64, Vec<usize>)> = Vec::new();
         for &job in jobs.iter().filter(|&&job| timeline.shows(schedule.starts[job], schedule.ends[job])) {
             if !reached(schedule.starts[job], now)
@@ -91,8 +94,8 @@ impl Rows<'_> {
             }
             let is_open = !reached(schedule.ends[job], now);
             let is_cut = is_open || !reached(schedule.ends[job], timeline.end());
-            let (left, end) =
-                (timeline.at(schedule.starts[job]).max(edge), timeline.at(schedule.ends[job].min(now)));
+            let left = timeline.at(schedule.starts[job]).max(edge);
+            let end = timeline.at(schedule.ends[job].min(now));
             // Where jobs are narrower than a pixel, each pixel shows the first job that reaches into it.
             if is_crowded && end <= edge {
                 continue;
@@ -208,8 +211,11 @@ impl Rows<'_> {
 
     /// What is known of a job in this schedule.
     fn describe(&self, schedule: &Schedule, job: usize) -> String {
-        let (instance, start, end) = (self.instance, schedule.starts[job], schedule.ends[job]);
-        let (weight, mean) = (instance.weights[job], number(instance.mean(job)));
+        let instance = self.instance;
+        let start = schedule.starts[job];
+        let end = schedule.ends[job];
+        let weight = instance.weights[job];
+        let mean = number(instance.mean(job));
         let mut lines = vec![format!(
             "Job {} on machine {}",
             text::shorten(&instance.names[job], 80),
@@ -242,7 +248,8 @@ impl Rows<'_> {
 
 /// Draws a tip of the same size on every running job, and returns where its solid part ends.
 fn open_end(scene: &mut Scene, bar: Area, job: usize) -> f64 {
-    let (x, y) = (bar.right - 0.5, bar.middle().1);
+    let x = bar.right - 0.5;
+    let y = bar.middle().1;
     let tip = vec![(x, bar.top), (x + 18.0, bar.top), (x + 28.0, y), (x + 18.0, bar.bottom), (x, bar.bottom)];
     scene.polygon(tip.clone(), faded(Theme::job(job), 0.85));
     scene.line(tip, Pen::new(scene.theme.ink, 1.0).dashed(3.0));

@@ -85,7 +85,11 @@ fn chart(scene: &mut Scene, context: &Context) -> Words {
     let exact =
         policies.iter().filter(|policy| policy.1[0].exact).map(|policy| policy.1.map(|cost| cost.value));
     let real = reach.map_or_else(|| exact.collect(), |reach| reach.corners.clone());
-    let note = words::space(instance, shadow, findings.reach.as_ref(), &real, share);
+    let note = match context.picks.part {
+        Some(Part::Points) => "No row is drawn yet.".into(),
+        Some(Part::Sides) => "Only the least x and the least y that the rows allow are drawn.".into(),
+        _ => words::space(instance, shadow, findings.reach.as_ref(), &real, share),
+    };
     Words {
         extent: (2.0 * instance.delta).clamp(4.0, limits::DELTA),
         ..Words::noted(&heading, note, Grid::new(&["Point", "(x, y)"], rows, |row| row))

@@ -73,7 +73,8 @@ fn chart(scene: &mut Scene, context: &Context) -> Words {
             Pen::new(scene.theme.rule, 3.0),
         );
     }
-    let (mut keys, mut off_scale) = (Vec::new(), Vec::new());
+    let mut keys = Vec::new();
+    let mut off_scale = Vec::new();
     for series in side.iter().chain(&main) {
         let points = || knobs.iter().zip(&series.values).map(|(&x, &y)| Some((x, y?.value)));
         frame.line(scene, points(), series.pen);

@@ -54,7 +54,7 @@ fn chart(scene: &mut Scene, context: &Context) -> Words {
     let end = shown().map(|&other| schedule.ends[other]).fold(worst, f64::max);
 
     let name = instance.label(job);
-    let heading = format!("{}: when does job {name} end?", context.draw_name());
+    let heading = format!("{}: the end of job {name}", context.draw_name());
     scene.heading(&heading);
     let room = ((context.height - scene.height - 150.0) / 2.0).clamp(56.0, 64.0 * machines as f64);
     let x = Axis::up_to(end, 0.01).along(2.0, scene.width - 12.0);

@@ -75,7 +75,8 @@ pub async fn starts(instance: &Instance, list: &Priority, budget: usize, pace: &
     let mut work = 0;
     let mut paused_at = 0;
     while !layer.is_empty() {
-        let (mut next, mut places) = (Vec::<Mass>::new(), FxHashMap::default());
+        let mut next = Vec::<Mass>::new();
+        let mut places = FxHashMap::default();
         for Mass { state, probability, timed } in layer {
             let started = chain.expand(&state, |child, chance, delay| {
                 work += 1;

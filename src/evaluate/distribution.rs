@@ -17,9 +17,11 @@ impl Bins {
 
     /// Bins around the bulk of a distribution with these quantiles; a heavy tail falls beyond them.
     pub fn around(quantile: impl Fn(f64) -> f64) -> Self {
-        let (low, high) = (quantile(0.05), quantile(0.95));
+        let low = quantile(0.05);
+        let high = quantile(0.95);
         let spread = if is_below(low, high) { high - low } else { high.max(limits::SMALLEST.powi(2)) / 2.0 };
-        let (low, high) = ((low - spread).max(0.0), high + 2.0 * spread);
+        let low = (low - spread).max(0.0);
+        let high = high + 2.0 * spread;
         Self { low, width: (high - low) / (Self::COUNT - 2) as f64 }
     }
 

@@ -20,7 +20,8 @@ impl Outcomes {
             return None;
         }
         let group = |first: usize| {
-            let (mut lengths, mut probabilities) = (vec![[0.0; LANES]; instance.len()], [0.0; LANES]);
+            let mut lengths = vec![[0.0; LANES]; instance.len()];
+            let mut probabilities = [0.0; LANES];
             for (lane, mut outcome) in (first..count).take(LANES).enumerate() {
                 probabilities[lane] = 1.0;
                 for (law, lengths) in instance.laws.iter().zip(&mut lengths) {

@@ -81,7 +81,8 @@ fn by_release<'a>(
         queue.reset();
         for k in 0..list.order.len() {
             let now = zip(&machines.earliest(), &[queue.release(k); LANES], later);
-            let (ranks, mut ends) = (queue.take(&now), now);
+            let ranks = queue.take(&now);
+            let mut ends = now;
             for (lane, rank) in ranks.into_iter().enumerate() {
                 let job = list.order[rank];
                 starts[job][lane] = now[lane];
@@ -93,7 +94,8 @@ fn by_release<'a>(
 }
 
 fn plain<'a>(instance: &'a Instance, rule: &'a Rule) -> Kernel<'a> {
-    let (mut dispatcher, mut policy) = (Dispatcher::new(instance), rule.policy(instance));
+    let mut dispatcher = Dispatcher::new(instance);
+    let mut policy = rule.policy(instance);
     let mut realisation = vec![0.0; instance.len()];
     Box::new(move |lengths, starts| {
         for lane in 0..LANES {

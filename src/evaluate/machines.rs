@@ -78,16 +78,18 @@ impl Machines for Tournament {
 
     #[inline(always)]
     fn occupy(&mut self, end: Lanes) {
-        let (mut time, mut leaf) = (end.map(f64::to_bits), self.leaves[0]);
+        let mut time = end.map(f64::to_bits);
+        let mut leaf = self.leaves[0];
         let origin = leaf;
         for level in 1..=self.times.len().ilog2() {
             for lane in 0..LANES {
                 let node = (origin[lane] >> level) as usize;
-                let (rival_time, rival_leaf) = (&mut self.times[node][lane], &mut self.leaves[node][lane]);
+                let rival_time = &mut self.times[node][lane];
+                let rival_leaf = &mut self.leaves[node][lane];
                 // A masked swap: the outcome of a match is too random for a branch.
                 let mask = u64::from(*rival_time < time[lane]).wrapping_neg();
-                let (times, leaves) =
-                    ((*rival_time ^ time[lane]) & mask, (*rival_leaf ^ leaf[lane]) & mask as u32);
+                let times = (*rival_time ^ time[lane]) & mask;
+                let leaves = (*rival_leaf ^ leaf[lane]) & mask as u32;
                 (*rival_time, time[lane]) = (*rival_time ^ times, time[lane] ^ times);
                 (*rival_leaf, leaf[lane]) = (*rival_leaf ^ leaves, leaf[lane] ^ leaves);
             }

@@ -35,7 +35,8 @@ impl Moments {
     /// The moments of both samples together (the update of Chan, Golub and LeVeque).
     pub fn and(self, other: Self) -> Self {
         let count = self.count + other.count;
-        let (gap, share) = (other.mean - self.mean, other.count as f64 / count.max(1) as f64);
+        let gap = other.mean - self.mean;
+        let share = other.count as f64 / count.max(1) as f64;
         let squares = self.squares + other.squares + gap * gap * self.count as f64 * share;
         Self { count, mean: self.mean + gap * share, squares }
     }
@@ -51,7 +52,8 @@ impl Moments {
 
 /// The 97.5% quantile of Student's t, within 0.2% (Abramowitz and Stegun 26.7.5).
 fn student(freedom: usize) -> f64 {
-    let (v, z2) = (freedom as f64, Z * Z);
+    let v = freedom as f64;
+    let z2 = Z * Z;
     let terms = [
         (z2 + 1.0) / 4.0,
         ((5.0 * z2 + 16.0) * z2 + 3.0) / 96.0,

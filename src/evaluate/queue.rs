@@ -66,7 +66,9 @@ impl Queue for Word {
             let [a, b, c, d, e, g, h, i] = limits;
             f(f(f(a, b), f(c, d)), f(f(e, g), f(h, i)))
         };
-        let (first, last, mut released) = (across(earlier), across(later), self.released);
+        let first = across(earlier);
+        let last = across(later);
+        let mut released = self.released;
         for &(release, rank) in self.arrivals.0[self.seen..].iter().take_while(|arrival| arrival.0 <= last) {
             self.seen += usize::from(release <= first);
             released =

@@ -56,7 +56,8 @@ pub fn generate(recipe: Recipe) -> Result<Scenario> {
             Mix::Fixed => Time::Fixed { value: mean },
             Mix::Exponential => Time::Exponential { mean },
             Mix::TwoPoint => {
-                let (short, long) = (pick(1, 4), pick(1, 5));
+                let short = pick(1, 4);
+                let long = pick(1, 5);
                 let probabilities = Some(vec![(10 - long) as f64 / 10.0, long as f64 / 10.0]);
                 Time::Discrete { values: vec![short as f64, (short + pick(2, 12)) as f64], probabilities }
             }

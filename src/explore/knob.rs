@@ -85,7 +85,8 @@ impl Knob {
             logarithmic: false,
             whole: false,
         };
-        let (n, m) = (scenario.jobs.len() as f64, scenario.machines as f64);
+        let n = scenario.jobs.len() as f64;
+        let m = scenario.machines as f64;
         Ok(match self {
             Self::Epsilon => {
                 let epsilon =
@@ -99,7 +100,8 @@ impl Knob {
             Self::Cv2 => dial((0.0, 6.0), Instance::new(scenario)?.delta),
             Self::Releases => {
                 let instance = Instance::new(scenario)?;
-                let (last, load) = (instance.last_release(), instance.means().iter().sum::<f64>() / m);
+                let last = instance.last_release();
+                let load = instance.means().iter().sum::<f64>() / m;
                 dial(
                     (0.0, (2.0 * load.max(last)).clamp(limits::SMALLEST * 1e10, limits::MAGNITUDE / 2.0)),
                     last,
@@ -120,7 +122,8 @@ impl Knob {
         match self {
             Self::Epsilon => {
                 let mean = |epsilon| Law::new(&Time::Epsilon { epsilon }).map(|law| law.mean);
-                let (old, new) = (mean(self.dial(scenario)?.value)?, mean(value)?);
+                let old = mean(self.dial(scenario)?.value)?;
+                let new = mean(value)?;
                 let new = text::rounded(new, 14);
                 for job in jobs {
                     if let Time::Epsilon { epsilon } = &mut job.time {
@@ -141,7 +144,8 @@ impl Knob {
                 turned.delta = None;
             }
             Self::Releases => {
-                let (last, gaps) = (self.dial(scenario)?.value, jobs.len().max(2) - 1);
+                let last = self.dial(scenario)?.value;
+                let gaps = jobs.len().max(2) - 1;
                 for (k, job) in jobs.iter_mut().enumerate() {
                     job.release =
                         value * if last > 0.0 { job.release / last } else { k as f64 / gaps as f64 };
@@ -158,7 +162,8 @@ pub(super) fn two_point(mean: f64, cv2: f64) -> Time {
     if cv2 == 0.0 || mean == 0.0 {
         return Time::Fixed { value: mean };
     }
-    let (cv, odds) = (cv2.sqrt(), (1.0 + cv2.sqrt()) * (1.0 + cv2.sqrt()));
+    let cv = cv2.sqrt();
+    let odds = (1.0 + cv2.sqrt()) * (1.0 + cv2.sqrt());
     Time::Discrete {
         values: vec![mean / (1.0 + cv), mean * (1.0 + cv + cv2)],
         probabilities: Some(vec![odds / (1.0 + odds), 1.0 / (1.0 + odds)]),

@@ -132,7 +132,8 @@ pub struct Wait {
 /// Each job's longest wait under the job-based list `order`.
 pub fn waits(instance: &Instance, order: &[usize], lengths: &[f64]) -> Vec<Wait> {
     let mut waits = vec![Wait::default(); order.len()];
-    let (mut release, mut load) = (0.0_f64, 0.0);
+    let mut release = 0.0_f64;
+    let mut load = 0.0;
     for &job in order {
         release = release.max(instance.releases[job]);
         waits[job] = Wait { release, ahead: load / instance.machines as f64 };

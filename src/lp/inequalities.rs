@@ -27,7 +27,8 @@ impl Inequalities {
     }
 
     fn new(instance: &Instance, delta: impl Fn(usize) -> f64) -> Self {
-        let (machines, means) = (instance.machines as f64, instance.means());
+        let machines = instance.machines as f64;
+        let means = instance.means();
         let shifts = means.iter().enumerate().map(|(job, mean)| penalty(machines, delta(job)) * mean);
         Self { machines, shifts: shifts.collect(), means }
     }
@@ -39,7 +40,8 @@ impl Inequalities {
 
     /// The right-hand side f(A).
     pub fn f(&self, set: &[usize]) -> f64 {
-        let (load, twice) = (self.load(set), 2.0 * self.machines);
+        let load = self.load(set);
+        let twice = 2.0 * self.machines;
         let own = set.iter().map(|&job| self.means[job] * (self.means[job] / twice - self.shifts[job]));
         load * load / twice + own.sum::<f64>()
     }
@@ -49,7 +51,8 @@ impl Inequalities {
     pub fn violations(&self, point: &[f64]) -> (Vec<usize>, Vec<f64>) {
         let keys: Vec<f64> = point.iter().zip(&self.shifts).map(|(c, shift)| c + shift).collect();
         let order = crate::model::ranked(&keys, 0.0);
-        let (mut load, mut violation) = (0.0, 0.0);
+        let mut load = 0.0;
+        let mut violation = 0.0;
         let violations = order.iter().map(|&job| {
             load += self.means[job];
             violation += self.means[job] * (load / self.machines - keys[job]);

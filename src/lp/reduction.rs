@@ -25,12 +25,18 @@ struct Candidate {
 pub fn reduce(rows: &Inequalities, floors: &[f64], order: &[usize]) -> Reduction {
     let mut solution = Reduction { completions: floors.to_vec(), joins: vec![None; floors.len()] };
     let mut outside: Vec<Candidate> = Vec::new();
-    let (share, mut inside_load, mut prefix_load) = (1.0 / rows.machines, 0.0, 0.0);
+    let share = 1.0 / rows.machines;
+    let mut inside_load = 0.0;
+    let mut prefix_load = 0.0;
     for (step, &job) in order.iter().enumerate().filter(|&(_, &job)| rows.means[job] > 0.0) {
-        let (mean, shift) = (rows.means[job], rows.shifts[job]);
+        let mean = rows.means[job];
+        let shift = rows.shifts[job];
         prefix_load += mean;
-        let (mut load, mut loss, per_mean) = (inside_load + mean, 0.0, 1.0 / mean);
-        let (mut best, mut companions) = (load * share - shift, 0);
+        let mut load = inside_load + mean;
+        let mut loss = 0.0;
+        let per_mean = 1.0 / mean;
+        let mut best = load * share - shift;
+        let mut companions = 0;
         // By Lemma B.2, a job whose key exceeds the whole prefix's load per machine cannot belong.
         let eligible = outside.partition_point(|other| other.key <= prefix_load * share);
         for (k, other) in outside[..eligible].iter().enumerate() {

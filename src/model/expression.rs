@@ -65,7 +65,8 @@ pub fn number(typed: &str) -> Result<f64> {
     let decimal = |part: &str| part.trim().replace(',', ".").parse::<f64>().ok();
     let fraction = |above: &str, below: &str| match above.trim().split_once(' ') {
         Some((whole, above)) => {
-            let (whole, above) = (whole.parse::<u32>().ok()?, above.trim().parse::<u32>().ok()?);
+            let whole = whole.parse::<u32>().ok()?;
+            let above = above.trim().parse::<u32>().ok()?;
             Some(f64::from(whole) + f64::from(above) / decimal(below)?)
         }
         None => Some(decimal(above)? / decimal(below)?),

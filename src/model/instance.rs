@@ -46,7 +46,9 @@ impl Instance {
         check_settings(scenario).map_err(|fault| vec![fault])?;
         let jobs = &scenario.jobs;
         let positions: Positions = jobs.iter().enumerate().rev().map(|(j, job)| (&*job.name, j)).collect();
-        let (mut laws, mut before, mut faults) = (Vec::new(), Vec::new(), Vec::new());
+        let mut laws = Vec::new();
+        let mut before = Vec::new();
+        let mut faults = Vec::new();
         for (j, job) in jobs.iter().enumerate() {
             match check_job(j, job, &positions) {
                 Ok((law, predecessors)) => {
@@ -257,10 +259,8 @@ fn delta(scenario: &Scenario, laws: &[Law]) -> Result<f64> {
     }
     match laws.iter().position(|law| law.cv2() == largest) {
         Some(job) if given < largest * (1.0 - TOLERANCE) => {
-            let (name, least) = (
-                quote(&scenario.jobs[job].name),
-                text::digits(largest, text::digits_apart(given, largest, 8)),
-            );
+            let name = quote(&scenario.jobs[job].name);
+            let least = text::digits(largest, text::digits_apart(given, largest, 8));
             Err(Error::at(
                 "delta",
                 format!(

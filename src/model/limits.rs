@@ -52,7 +52,8 @@ pub fn job_count(jobs: usize) -> Result<()> {
     if jobs <= JOBS {
         return Ok(());
     }
-    let (jobs, limit) = (text::count(jobs), text::count(JOBS));
+    let jobs = text::count(jobs);
+    let limit = text::count(JOBS);
     Err(Error::at("jobs", format!("there are {jobs} jobs; the limit is {limit}")))
 }
 

@@ -109,7 +109,8 @@ impl Precedence {
         self.sorted().into_iter().for_each(|job| stuck[job] = false);
         // Every stuck job waits for a stuck job, so walking backwards must come round.
         let mut job = stuck.iter().position(|&stuck| stuck)?;
-        let (mut walk, mut seen_at) = (Vec::new(), vec![None; self.before.len()]);
+        let mut walk = Vec::new();
+        let mut seen_at = vec![None; self.before.len()];
         while seen_at[job].is_none() {
             seen_at[job] = Some(walk.len());
             walk.push(job);

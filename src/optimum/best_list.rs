@@ -19,7 +19,8 @@ pub async fn best_list(
     budget: usize,
     pace: &Pace,
 ) -> Result<Rule, Unreached> {
-    let (n, by_ratio) = (instance.len(), instance.by_ratio());
+    let n = instance.len();
+    let by_ratio = instance.by_ratio();
     if let Some(rule) = plainly_optimal(instance) {
         return Ok(rule);
     }
@@ -36,7 +37,8 @@ pub async fn best_list(
     // The first m jobs start together when nothing holds them, so their order is immaterial.
     let together = if instance.is_unconstrained() { instance.machines } else { 0 };
     let mut ranks: Vec<usize> = (0..n).collect();
-    let (mut best, mut tried) = (Err(Unreached::Size), 0);
+    let mut best = Err(Unreached::Size);
+    let mut tried = 0;
     let mut least = f64::INFINITY;
     loop {
         let order: Vec<usize> = ranks.iter().map(|&rank| by_ratio[rank]).collect();

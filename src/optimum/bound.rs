@@ -32,7 +32,8 @@ impl Bound {
         let m = instance.machines as f64;
         let own = |mean: f64, variance: f64| mean * mean / 2.0 + (m - 1.0) / (2.0 * m) * variance;
         self.ends.fill(0.0);
-        let (mut running_load, mut running_own) = (0.0, 0.0);
+        let mut running_load = 0.0;
+        let mut running_own = 0.0;
         for slot in state.running() {
             let tail = process.tail(slot);
             let left = tail.mean - slot.elapsed;
@@ -48,9 +49,13 @@ impl Bound {
             self.ends[job] = earliest(&self.ends, job) + instance.mean(job);
         }
 
-        let (mut bound, mut prefix, mut load, mut owns) = (0.0, 0.0_f64, 0.0, 0.0);
+        let mut bound = 0.0;
+        let mut prefix = 0.0_f64;
+        let mut load = 0.0;
+        let mut owns = 0.0;
         for &job in process.by_ratio.iter().filter(|&&job| set::has(state.waiting, job)) {
-            let (law, start) = (&instance.laws[job], earliest(&self.ends, job));
+            let law = &instance.laws[job];
+            let start = earliest(&self.ends, job);
             if law.mean == 0.0 {
                 bound += instance.weights[job] * start;
                 continue;

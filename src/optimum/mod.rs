@@ -190,7 +190,8 @@ fn is_hopeless(instance: &Instance) -> bool {
     // The bits that it takes to say how many of each kind of job have started, and how they turned out.
     let twins = instance.twins();
     let bits = (0..twins.len()).map(|job| {
-        let (count, law) = (twins.iter().filter(|&&twin| twin == job).count(), &instance.laws[job]);
+        let count = twins.iter().filter(|&&twin| twin == job).count();
+        let law = &instance.laws[job];
         let outcomes = if law.is_finite() { law.atoms.len().min(3) as f64 } else { 2.2 };
         (count + 1).next_power_of_two().ilog2() as f64 * outcomes
     });

@@ -159,7 +159,8 @@ impl<'a> Process<'a> {
     /// the mean delay.
     pub fn wait(&self, state: &State, outcomes: &mut Vec<(f64, State)>) -> f64 {
         let mut next = *state;
-        let (mut delay, mut scale) = (self.next_release(state) - state.now.min(f64::MAX), state.now);
+        let mut delay = self.next_release(state) - state.now.min(f64::MAX);
+        let mut scale = state.now;
         for slot in state.running() {
             if self.tail(slot).next - slot.elapsed < delay {
                 (delay, scale) = (self.tail(slot).next - slot.elapsed, self.tail(slot).next);
@@ -173,7 +174,9 @@ impl<'a> Process<'a> {
         }
         next.now += delay;
         let scale = if next.now.is_finite() { next.now } else { scale };
-        let (mut certain, mut uncertain, mut hazards) = (0_u32, 0_u32, [0.0; SLOTS]);
+        let mut certain = 0_u32;
+        let mut uncertain = 0_u32;
+        let mut hazards = [0.0; SLOTS];
         for (k, slot) in next.slots[..state.busy].iter_mut().enumerate() {
             let tail = *self.tail(slot);
             slot.elapsed += delay;
@@ -183,7 +186,8 @@ impl<'a> Process<'a> {
                 *(if is_last { &mut certain } else { &mut uncertain }) |= 1 << k;
             }
         }
-        let (next, mut ended) = (self.forget_time(next), uncertain);
+        let next = self.forget_time(next);
+        let mut ended = uncertain;
         loop {
             let chance = |k: usize| if ended >> k & 1 == 1 { hazards[k] } else { 1.0 - hazards[k] };
             let probability = (0..state.busy).filter(|k| uncertain >> k & 1 == 1).map(chance).product();

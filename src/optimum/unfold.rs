@@ -48,7 +48,9 @@ impl Graph<'_> {
             return place;
         }
         let process = self.search.process;
-        let (start, mut delay, mut outcomes) = (self.search.decision(state), 0.0, Vec::new());
+        let start = self.search.decision(state);
+        let mut delay = 0.0;
+        let mut outcomes = Vec::new();
         match start {
             Some(job) => outcomes.push((1.0, process.start(*state, job))),
             None if state.waiting != 0 => delay = process.wait(state, &mut outcomes),

@@ -25,7 +25,8 @@ pub struct Dispatcher<'a> {
 impl<'a> Dispatcher<'a> {
     /// A dispatcher for this instance.
     pub fn new(instance: &'a Instance) -> Self {
-        let (n, m) = (instance.len(), instance.machines);
+        let n = instance.len();
+        let m = instance.machines;
         let shop = Shop {
             now: 0.0,
             status: vec![Status::Held; n],
@@ -100,7 +101,8 @@ impl<'a> Dispatcher<'a> {
 
     /// Takes in every end and release of this instant. The clock moves to the last of them.
     fn observe(&mut self, policy: &mut dyn Policy) {
-        let (instance, instant) = (self.instance, self.shop.now);
+        let instance = self.instance;
+        let instant = self.shop.now;
         while let Some(&Reverse((end, job))) = self.ends.peek()
             && reached(f64::from_bits(end), instant)
         {

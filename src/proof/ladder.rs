@@ -67,7 +67,8 @@ impl Ladder {
         let Some(list) = rule.priority().filter(|list| guarantee::lemma_4_1_applies(instance, list)) else {
             return Some(Self { foot: best, cost, argument: Argument::Nothing });
         };
-        let (means, share) = (instance.means(), 1.0 / instance.machines as f64);
+        let means = instance.means();
+        let share = 1.0 / instance.machines as f64;
         let waits = guarantee::waits(instance, &list.order, &means);
         let parts = [
             total(&waits.iter().map(|wait| wait.release).collect::<Vec<_>>()),

@@ -37,7 +37,8 @@ pub fn turn(instance: &Instance, seed: u64, study: &Study, rounds: &[Vec<Move>])
         played.push(Round::play(instance, seed, 0, &[]));
     }
     let current = &played[played.len() - 1];
-    let (shop, finished) = (&current.shop, current.is_finished());
+    let shop = &current.shop;
+    let finished = current.is_finished();
     let prompt = match shop.free_machine() {
         Some(machine) if !finished => {
             let wait = if current.can_wait(instance) { ", or wait" } else { "" };

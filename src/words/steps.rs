@@ -49,7 +49,7 @@ impl Steps<'_> {
             ),
         };
         format!(
-            "{found}\nA job’s key is r + μ + (Δ − 1)(m − 1)/2m · μ. In the best set B every key is under the water line, and every other key is above it. So only the prefixes by key need be tried (Lemma B.2)."
+            "{found}\nA job’s key is r + μ + (Δ − 1)(m − 1)/2m · μ. In the best set B every key is under the water line, and no other key is. So only the prefixes by key need be tried (Lemma B.2)."
         )
     }
 

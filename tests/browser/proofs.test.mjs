@@ -81,7 +81,7 @@ test("the ladder finds the optimum by itself, and shows one job on request", asy
   await picked(page, "For", "B").click();
   assert.match(await said(page), /job B.*its LP time/);
   await showView(page, "wait");
-  assert.match(await said(page), /job B end.*\d ≤ \d.*Lemma 4.1/);
+  assert.match(await said(page), /end of job B.*\d ≤ \d.*Lemma 4.1/);
 });
 
 test("the keys of release 0.1 open the pictures that replace them", async (t) => {

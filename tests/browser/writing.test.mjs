@@ -86,7 +86,7 @@ test("a built-in lesson is edited as a copy, and takes the figure that is set up
   await page.keyboard.type("\n## Mine\n");
   await button(page, "Insert Explore’s figure").click();
   assert.deepEqual(await mistakesOf(page), []);
-  await page.locator('canvas[aria-label*="when does job F end"]').waitFor();
+  await page.locator('canvas[aria-label*="the end of job F"]').waitFor();
   await button(page, "Contents").click();
   assert.match(await page.getByRole("button", { name: /^2\. Luck/ }).innerText(), /4 steps/);
 });

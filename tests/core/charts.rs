@@ -5,7 +5,7 @@ use stochsched::{
     chart::{Extras, Request, Subject, thumbnail},
     explore::{Errand, Findings, Knob, Mix, Recipe, generate},
     model::PolicyId,
-    view::{View, ViewState},
+    view::{Part, View, ViewState},
 };
 
 use crate::support::*;

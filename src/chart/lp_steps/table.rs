@@ -16,7 +16,8 @@ use crate::{
 const ROWS_SHOWN: usize = 10;
 
 pub fn chart(scene: &mut Scene, context: &Context, steps: &Steps, step: usize) -> Words {
-    let (instance, lp9) = (context.instance, context.state.lp9);
+    let instance = context.instance;
+    let lp9 = context.state.lp9;
 
     let inside = steps.maximiser(step);
     let shown = instance.len().min(ROWS_SHOWN);
@@ -48,7 +49,8 @@ pub fn chart(scene: &mut Scene, context: &Context, steps: &Steps, step: usize) -
     scene.height = 22.0;
     let pitch = ((context.height - 190.0) / shown as f64).clamp(24.0, 64.0).floor();
     for (k, &job) in (first..).zip(jobs) {
-        let (top, y) = (scene.height, scene.height + pitch / 2.0);
+        let top = scene.height;
+        let y = scene.height + pitch / 2.0;
         let font = if k == step {
             body.bold()
         } else if k < step {
@@ -62,7 +64,8 @@ pub fn chart(scene: &mut Scene, context: &Context, steps: &Steps, step: usize) -
         scene.text(font.fit(&instance.names[job], names - 8.0), (4.0, y), font);
         scene.text(ratio(job), (ratios, y), font.right());
         if k <= step {
-            let (zero, end) = (axis.at(0.0), axis.at(steps.completions[job]));
+            let zero = axis.at(0.0);
+            let end = axis.at(steps.completions[job]);
             scene.fill(
                 Area::new((zero.min(end), zero.max(end)), (y - 0.28 * pitch, y + 0.28 * pitch)),
                 Theme::job(job),
