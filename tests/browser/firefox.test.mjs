@@ -16,7 +16,7 @@ test("Firefox runs the main flow, with the same digits as Chromium", async (t) =
     page.waitForFunction(
       (selector, text) => {
         const found = document.querySelector("stoch-sched").shadowRoot?.querySelector(selector);
-        return (found?.ariaLabel ?? found?.textContent)?.includes(text);
+        return [found?.ariaLabel, found?.textContent].join().includes(text);
       },
       { timeout: 60_000 },
       selector,
@@ -29,9 +29,11 @@ test("Firefox runs the main flow, with the same digits as Chromium", async (t) =
   await page.keyboard.type(",5");
   await shows(".costs tbody", "7.54 (exact)");
   await page.click(">>> .tabs button:nth-of-type(2)");
-  await shows(".question p", "Which job should go first?");
-  await page.click(">>> .options button:nth-of-type(2)");
-  await shows("canvas", "The lower bound is 106");
+  await shows(".entry", "One machine");
+  await page.click(">>> .entry");
+  await shows("canvas", "the cost is this area, 122");
+  await page.click(">>> .goal > .link");
+  await shows(".words", "That is the least, 106");
 
   const chromium = await open(t);
   for (const scenario of [

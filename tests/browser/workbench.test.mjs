@@ -160,7 +160,7 @@ test("every handle works by arrow keys, and bars and release marks by plain taps
 
 test("details stay on a phone's screen, wherever they are asked for", async (t) => {
   const page = await explore(t, preset("workshop"), PHONE);
-  for (const view of ["overview", "gantt", "cost", "sweep", "area", "work", "space", "wait", "ladder"]) {
+  for (const view of ["overview", "gantt", "cost", "sweep", "area", "work", "wait", "ladder"]) {
     await showView(page, view);
     const box = await page.locator("stoch-chart canvas").boundingBox();
     let seen = 0;
