@@ -137,7 +137,7 @@ function policy(page) {
 /** Gathering them takes seconds, so a watching build does it once. @type {string | undefined} */
 let licences;
 
-/** @param {import("./wasm.mjs").Deflated} wasm */
+/** @param {import("./wasm.mjs").Packed} wasm */
 export async function bundle(wasm) {
   const files = filesIn(join(root, "www", "presets"), ".json");
   const presets = Object.fromEntries(

@@ -2,7 +2,6 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
-import { deflateSync } from "node:zlib";
 import { digest, installSystemPackages, launch, output, root, run, SetupError, which } from "./system.mjs";
 
 const TARGET = "wasm32-unknown-unknown";
@@ -11,7 +10,7 @@ const DEBIAN_PACKAGES = ["rustc-web", "cargo-web", "rust-web-src", "rust-web-llv
 /** The crates in `wasm/`: what the page starts with, and what stays packed until it is used. */
 export const MODULES = /** @type {const} */ (["page", "tools"]);
 
-/** @typedef {Record<(typeof MODULES)[number], Buffer>} Deflated */
+/** @typedef {Record<(typeof MODULES)[number], Buffer>} Packed */
 
 export const buildFolder = join(root, "build");
 export const targetFolder = process.env.CARGO_TARGET_DIR ?? join(root, "target");
@@ -65,9 +64,9 @@ export async function cargoForWasm(command, args, profile = "wasm") {
 }
 
 /**
- * Builds the modules with their JavaScript glue and types, and returns them deflated.
+ * Builds the modules with their JavaScript glue and types, and returns them packed.
  * A quick build is larger and slower to run, and takes a fraction of the time after an edit.
- * @param {{ isQuick?: boolean }} [options] @returns {Promise<Deflated>}
+ * @param {{ isQuick?: boolean }} [options] @returns {Promise<Packed>}
  */
 export async function buildWasm({ isQuick = false } = {}) {
   if (which("cargo")) run("cargo", ["fetch", "--locked"]);
@@ -82,18 +81,19 @@ export async function buildWasm({ isQuick = false } = {}) {
   const bind = async (name) => {
     const compiled = join(folder, `${name}.wasm`);
     const stamp = join(buildFolder, `${name}.stamp`);
+    const packed = join(buildFolder, `${name}_bg.packed`);
     const wanted = digest(readFileSync(compiled));
-    if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== wanted) {
+    if (!existsSync(packed) || !existsSync(stamp) || readFileSync(stamp, "utf8") !== wanted) {
       writeFileSync(stamp, "");
       await launch(join(targetFolder, "tool", "examples", "bindgen"), [
         compiled,
         buildFolder,
-        ...(isQuick ? [] : ["--deflate"]),
+        name === "page" ? "--deflate" : "--lzma",
+        ...(isQuick ? ["--quick"] : []),
       ]);
       writeFileSync(stamp, wanted);
     }
-    if (isQuick) return deflateSync(readFileSync(join(buildFolder, `${name}_bg.wasm`)), { level: 1 });
-    return readFileSync(join(buildFolder, `${name}_bg.zlib`));
+    return readFileSync(packed);
   };
   const [page, tools] = await Promise.all([bind("page"), bind("tools")]);
   return { page, tools };

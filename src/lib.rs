@@ -106,11 +106,12 @@ pub use {
 pub mod parts {
     #[doc(inline)]
     pub use crate::{
-        evaluate::Distribution,
+        evaluate::{Distribution, Objective},
         lp::Bounds,
         optimum::{Action, Decision, News, Omitted, Starts},
         report::{
-            Branch, Caution, Estimate, Grid, JobReport, Obstacle, OptimumReport, Quantity, Statement, Summary,
+            Bracket, Branch, Caution, Estimate, Grid, JobReport, Measured, Obstacle, OptimumReport, Quantity,
+            Statement, Summary,
         },
     };
 }

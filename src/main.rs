@@ -47,7 +47,7 @@ enum Command {
     },
     /// Print a linear program with its solution and its dual, or save it for a solver or as LaTeX
     #[command(mut_args(|flag| match flag.get_id().as_str() {
-        "policies" | "samples" | "seed" | "method" => flag.hide(true),
+        "policies" | "rule" | "samples" | "seed" | "method" => flag.hide(true),
         _ => flag,
     }))]
     Lp {
@@ -57,7 +57,7 @@ enum Command {
         writing: Writing,
     },
     /// Print the lower bound of a planner who sees each draw and is charged for it
-    #[command(mut_arg("policies", |policies| policies.hide(true)))]
+    #[command(mut_arg("policies", |policies| policies.hide(true)), mut_arg("rule", |rule| rule.hide(true)))]
     Hindsight {
         #[command(flatten)]
         input: Input,

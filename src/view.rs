@@ -5,7 +5,11 @@ use serde::{Deserialize, Serialize};
 #[allow(deprecated)]
 pub use crate::legacy::{Picks, ViewState};
 use crate::{
-    Instance, Scenario, evaluate::draws::Draws, explore::Knob, lp::program::Program, model::PolicyId,
+    Instance, Scenario,
+    evaluate::{Objective, draws::Draws},
+    explore::Knob,
+    lp::program::Program,
+    model::PolicyId,
 };
 
 /// The key of a way to look at a scenario. Some keys open a part of another view; see [`View::with_part`].
@@ -129,6 +133,10 @@ pub struct Settings {
     /// Whether it shows the optimum and the dual in place of that point.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub solved: bool,
+    /// What [`View::Overview`] compares the policies by; the cost if absent.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[cfg_attr(target_arch = "wasm32", tsify(type = "Objective | null"))]
+    pub objective: Option<Objective>,
 }
 
 /// A further picture of a view. A view that does not have it shows its first.
@@ -196,6 +204,12 @@ impl Settings {
     /// The view and the part that are shown.
     pub fn shown(&self) -> (View, Option<Part>) {
         self.view.with_part(self.part)
+    }
+
+    /// What the picture shows of each schedule. Only the comparisons of policies can show anything but the cost.
+    pub fn shown_objective(&self) -> Objective {
+        let compares = matches!(self.shown(), (View::Overview, part) if part != Some(Part::Convergence));
+        self.objective.filter(|_| compares).unwrap_or_default()
     }
 
     /// The job picked, if the instance has it.

@@ -62,12 +62,18 @@ impl Charts {
         chain.values(&self.context(&request, findings, &Motion::default()))
     }
 
-    /// A draw on which the policy at this place has the cost wanted; see [`DrawCosts::find`].
-    pub fn draw_with(&self, place: usize, wanted: Wanted, drawn: Option<usize>) -> Option<usize> {
-        let Self { instance, study, scenario, .. } = self;
-        let mut costs = self.draw_costs.borrow_mut();
-        let costs = costs.get_or_insert_with(|| DrawCosts::new(instance, &study.rules, scenario.seed));
-        costs.find(instance, study, place, wanted, drawn)
+    /// A draw on which the policy at this place has the value wanted of what a view shows; see [`DrawCosts::find`].
+    pub fn draw_with(
+        &self,
+        settings: &Settings,
+        place: usize,
+        wanted: Wanted,
+        drawn: Option<usize>,
+    ) -> Option<usize> {
+        let request = ChartRequest { settings: settings.clone(), ..ChartRequest::default() };
+        let (findings, motion) = (Findings::default(), Motion::default());
+        let mut costs = self.context(&request, &findings, &motion).draw_costs();
+        costs.find(&self.instance, &self.study, place, wanted, drawn)
     }
 
     fn context<'a>(

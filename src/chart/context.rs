@@ -8,7 +8,7 @@ use crate::{
     explore::{Computation, DrawCosts, Findings},
     model::PolicyId,
     policy::Rule,
-    report::{Obstacle, Study},
+    report::{Bracket, Obstacle, Study},
     view::{Part, Settings},
     words::charts as say,
 };
@@ -53,11 +53,15 @@ impl<'a> Context<'a> {
         self.settings().job_of(self.instance)
     }
 
-    /// The costs of the first draws, as far as the reader has made them.
+    /// The costs of the first draws, or the objective shown in their place, as far as the reader has made them.
     pub fn draw_costs(&self) -> RefMut<'a, DrawCosts> {
         let Self { instance, study, scenario, .. } = *self;
-        let new = || DrawCosts::new(instance, &study.rules, scenario.seed);
-        let mut costs = RefMut::map(self.draw_costs.borrow_mut(), |costs| costs.get_or_insert_with(new));
+        let objective = self.settings().shown_objective();
+        let new = || DrawCosts::of(instance, study, scenario.seed, objective);
+        let mut costs = RefMut::map(self.draw_costs.borrow_mut(), |costs| {
+            costs.take_if(|costs| costs.objective() != objective);
+            costs.get_or_insert_with(new)
+        });
         costs.grow(instance, &study.rules, self.motion.drawn.unwrap_or(0));
         costs
     }
@@ -88,6 +92,12 @@ impl<'a> Context<'a> {
     /// The search for the optimum, unless the study has it.
     pub fn optimum_search(&self) -> Option<Computation> {
         self.report().optimum.value.is_none().then_some(Computation::Optimum { unfolded: Vec::new() })
+    }
+
+    /// Where an optimum that is out of reach lies, once the hindsight bound has been tried.
+    pub fn bracket(&self) -> Option<Bracket> {
+        let tried = self.findings.hindsight.as_ref();
+        self.report().optimum.bracket.or_else(|| Some(Bracket::new(self.report(), tried?.as_ref().ok())))
     }
 
     pub fn optimum(&self) -> Result<f64, Obstacle> {

@@ -25,6 +25,9 @@ pub struct Input {
     /// Any of lp, wsept, sept, lept, list, list-job-based, best-list, optimal
     #[arg(long, value_delimiter = ',', value_name = "A,B")]
     policies: Option<Vec<PolicyId>>,
+    /// An index of w, mean, sd, variance and release, such as "w/(mean+sd)"; adds the policy list in its order, largest first
+    #[arg(long, value_name = "INDEX", allow_hyphen_values = true)]
+    rule: Option<String>,
     /// The number of draws
     #[arg(long, value_name = "N")]
     samples: Option<usize>,
@@ -100,7 +103,7 @@ impl Input {
             None => failure(&file, refusal.message),
         })?;
         let read = import.scenario;
-        let scenario = Scenario {
+        let mut scenario = Scenario {
             machines: self.machines.unwrap_or(read.machines),
             policies: self.policies.unwrap_or(read.policies),
             samples: self.samples.unwrap_or(read.samples),
@@ -108,6 +111,12 @@ impl Input {
             method: self.method.unwrap_or(read.method),
             ..read
         };
+        if let Some(rule) = self.rule {
+            scenario = scenario.with_rule(&rule);
+            if !scenario.policies.iter().any(|id| id.follows_own_list()) {
+                scenario.policies.push(PolicyId::List);
+            }
+        }
         Ok((scenario, import.warnings))
     }
 }

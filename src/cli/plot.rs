@@ -10,6 +10,7 @@ use serde::de::DeserializeOwned;
 use stochsched::{
     Error, Knob, PolicyId, Result, Scenario,
     chart::{ChartRequest, Charts, Motion},
+    evaluate::Objective,
     explore::Findings,
     model::limits,
     report::study_on_all_cores,
@@ -49,6 +50,9 @@ pub struct Chart {
     /// of work; layers or water of lp-steps; plain of area; points, sides or rows of space; gap of ladder or hindsight
     #[arg(long, value_parser = named::<Part>)]
     part: Option<Part>,
+    /// What overview compares the policies by: cost, makespan or flow-time [default: cost]
+    #[arg(long, value_parser = named::<Objective>)]
+    objective: Option<Objective>,
     /// The job of area, wait, ladder and work's lemma
     #[arg(long, value_name = "JOB")]
     job: Option<String>,
@@ -119,6 +123,7 @@ impl Chart {
         let step = self.step.unwrap_or(u32::MAX) - 1;
         let mut settings = Settings::of(self.view);
         settings.part = self.part;
+        settings.objective = self.objective;
         settings.draw = self.draw as usize - 1;
         settings.policy = self.policy;
         settings.position = step.into();

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 use stochsched::{
-    PolicyId, Result,
+    Error, Instance, PolicyId, Result, Scenario,
     explore::{self, Hunt},
 };
 
@@ -16,9 +16,12 @@ use super::{
 
 #[derive(Args)]
 pub struct Quarry {
-    /// One of lp, wsept, sept, lept, list, list-job-based, best-list
-    #[arg(long, default_value = "wsept")]
-    policy: PolicyId,
+    /// One of lp, wsept, sept, lept, list, list-job-based, best-list [default: wsept, or list with --rule]
+    #[arg(long)]
+    policy: Option<PolicyId>,
+    /// An index of w, mean, sd, variance and release, such as "w/(mean+sd)", that orders the list, largest first
+    #[arg(long, value_name = "INDEX", allow_hyphen_values = true)]
+    rule: Option<String>,
     /// The number of jobs
     #[arg(long, value_name = "N", required_unless_present = "from")]
     jobs: Option<usize>,
@@ -37,7 +40,16 @@ pub struct Quarry {
 }
 
 pub fn worst(quarry: Quarry) -> Result<()> {
-    let mut hunt = Hunt::new(quarry.policy, 0, 0);
+    let policy =
+        quarry.policy.unwrap_or(if quarry.rule.is_some() { PolicyId::List } else { PolicyId::Wsept });
+    if quarry.rule.is_some() && !policy.follows_own_list() {
+        return Err(Error::new(format!(
+            "--rule orders the policies list and list-job-based, not {}",
+            policy.key()
+        )));
+    }
+    let mut hunt = Hunt::new(policy, 0, 0);
+    hunt.rule = quarry.rule;
     if let Some(file) = quarry.from {
         let (start, warnings) = Input::of(file).load()?;
         warn(&warnings);
@@ -51,5 +63,8 @@ pub fn worst(quarry: Quarry) -> Result<()> {
     hunt.max_delta = quarry.max_delta;
     let found = watch(async |pace| explore::worst(&hunt, pace, |_| {}).await)?;
     tell(&found);
-    print(&as_json(&found.scenario))
+    // The list is written out, so that any program can check the ratio.
+    let Instance { rule, order, names, .. } = Instance::new(&found.scenario)?;
+    let listed = rule.map(|_| order.iter().map(|&job| names[job].clone()).collect());
+    print(&as_json(&Scenario { order: listed.or(found.scenario.order), ..found.scenario }))
 }

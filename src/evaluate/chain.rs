@@ -1,4 +1,4 @@
-//! Exact expected start times of a priority policy, by following probability through merged states.
+//! The exact expected start times and makespan of a priority policy, by following probability through merged states.
 //!
 //! For exponential jobs this is the Markov chain on (waiting, running). For finite laws a job's length
 //! is drawn when it starts, which the list never looks at, and states with the same future are merged.
@@ -7,6 +7,7 @@ use std::collections::hash_map::Entry;
 
 use rustc_hash::FxHashMap;
 
+use super::Latest;
 use crate::{
     Instance,
     fingerprint::Fingerprint,
@@ -61,10 +62,39 @@ pub fn applies(instance: &Instance) -> bool {
         && instance.machines <= LONG_MACHINES
 }
 
-/// E\[S_j\] of each job, or `None` past `budget` transitions.
+/// What is known of the makespan once the last job has started.
+#[derive(Default)]
+pub struct Ending {
+    /// Its expectation, without what is left of exponential jobs.
+    known: f64,
+    /// Each set of exponential jobs that may be running then, with its probability.
+    running: Vec<(Vec<usize>, f64)>,
+}
+
+impl Ending {
+    /// One whose expected makespan is known.
+    pub fn at(known: f64) -> Self {
+        Self { known, running: Vec::new() }
+    }
+
+    /// The expected makespan.
+    pub fn makespan(&self, instance: &Instance) -> f64 {
+        let latest = Latest::new(instance);
+        self.running
+            .iter()
+            .fold(self.known, |sum, (jobs, probability)| sum + probability * latest.of_exponential(jobs))
+    }
+}
+
+/// E\[S_j\] of each job and how the schedule ends, or `None` past `budget` transitions.
 ///
 /// The chain must [apply](applies).
-pub async fn starts(instance: &Instance, list: &Priority, budget: usize, pace: &Pace) -> Option<Vec<f64>> {
+pub async fn follow(
+    instance: &Instance,
+    list: &Priority,
+    budget: usize,
+    pace: &Pace,
+) -> Option<(Vec<f64>, Ending)> {
     let predecessors = instance.precedence.sets();
     let is_long = instance.len() > set::CAPACITY;
     let chain = Chain { instance, list, predecessors, memoryless: !instance.is_finite(), is_long };
@@ -72,6 +102,7 @@ pub async fn starts(instance: &Instance, list: &Priority, budget: usize, pace: &
     let mut state = State { started: 0, waiting, running: Vec::new(), now: 0.0 };
     let mut layer = vec![Mass { timed: chain.settle(&mut state), probability: 1.0, state }];
     let mut starts = vec![0.0; instance.len()];
+    let mut ending = Ending::default();
     let mut work = 0;
     let mut paused_at = 0;
     while !layer.is_empty() {
@@ -80,6 +111,16 @@ pub async fn starts(instance: &Instance, list: &Priority, budget: usize, pace: &
         for Mass { state, probability, timed } in layer {
             let started = chain.expand(&state, |child, chance, delay| {
                 work += 1;
+                if child.started == instance.len() {
+                    let left = child.running.last().map_or(0.0, |&(left, _)| left);
+                    ending.known += chance * (timed + probability * (delay + left));
+                    if chain.memoryless {
+                        ending.running.push((
+                            child.running.iter().map(|&(_, job)| job).collect(),
+                            chance * probability,
+                        ));
+                    }
+                }
                 if child.started == instance.len() || work > budget {
                     return;
                 }
@@ -106,7 +147,7 @@ pub async fn starts(instance: &Instance, list: &Priority, budget: usize, pace: &
         }
         layer = next;
     }
-    Some(starts)
+    Some((starts, ending))
 }
 
 impl Chain<'_> {

@@ -1,6 +1,6 @@
 //! Exact costs by scheduling every outcome of finitely many.
 
-use super::{LANES, Lanes, Simulator, Wide, fast::weighted, load, total};
+use super::{LANES, Lanes, Objective, Simulator, Wide, fast::weighted, load, total};
 use crate::{
     Instance,
     lanes::one_lane,
@@ -54,16 +54,28 @@ impl Outcomes {
         })
     }
 
-    /// E\[S_j\] of each job.
-    pub fn starts(&self, instance: &Instance, rule: &Rule) -> Vec<f64> {
+    /// E\[S_j\] of each job, and the expected makespan.
+    pub fn expectations(&self, instance: &Instance, rule: &Rule) -> (Vec<f64>, f64) {
         let mut simulator = Simulator::new(instance, rule);
         let mut sums = vec![Wide::ZERO; instance.len()];
+        let mut makespans = Wide::ZERO;
         for (lengths, probabilities) in &self.0 {
-            for (sum, starts) in sums.iter_mut().zip(simulator.starts(lengths)) {
+            let (starts, makespan) = simulator.run(lengths);
+            for (sum, starts) in sums.iter_mut().zip(starts) {
                 *sum += load(starts) * load(probabilities);
             }
+            makespans += makespan * load(probabilities);
         }
-        sums.iter().map(total).collect()
+        (sums.iter().map(total).collect(), total(&makespans))
+    }
+
+    /// An objective's value and the probability of every outcome, without a pause.
+    pub fn values(&self, instance: &Instance, rule: &Rule, objective: Objective) -> Vec<(f64, f64)> {
+        let mut simulator = Simulator::new(instance, rule);
+        let group = |(lengths, probabilities): &(Vec<Lanes>, Lanes)| {
+            objective.in_lanes(instance, &mut simulator, lengths)[0].into_iter().zip(*probabilities)
+        };
+        self.0.iter().flat_map(group).filter(|&(_, probability)| probability > 0.0).collect()
     }
 
     /// The realised cost and the probability of every outcome.

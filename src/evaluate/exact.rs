@@ -1,6 +1,10 @@
 //! Picks an exact method that applies to an instance.
 
-use super::{Distribution, chain, enumerate::Outcomes};
+use super::{
+    Distribution,
+    chain::{self, Ending},
+    enumerate::Outcomes,
+};
 use crate::{Instance, policy::Rule, task::Pace};
 
 /// The most work that each exact method may spend on one policy.
@@ -41,17 +45,34 @@ impl<'a> Evaluator<'a> {
 
     /// E\[C_j\] of each job, if a method reaches it.
     pub async fn completions(&self, rule: &Rule, pace: &Pace) -> Option<Vec<f64>> {
+        Some(self.follow(rule, pace).await?.0)
+    }
+
+    /// The same, with the expected makespan.
+    pub(crate) async fn expectations(&self, rule: &Rule, pace: &Pace) -> Option<(Vec<f64>, f64)> {
+        let (completions, ending) = self.follow(rule, pace).await?;
+        Some((completions, ending.makespan(self.instance)))
+    }
+
+    async fn follow(&self, rule: &Rule, pace: &Pace) -> Option<(Vec<f64>, Ending)> {
         let instance = self.instance;
-        let starts = match (rule.priority(), &self.outcomes) {
-            // On one machine the sequence does not depend on the lengths, so the cost is linear in them.
-            (Some(_), _) if instance.is_sequence() => rule.schedule(instance, &instance.means()).starts,
-            (_, Some(outcomes)) => outcomes.starts(instance, rule),
+        let (starts, ending) = match (rule.priority(), &self.outcomes) {
+            // On one machine the sequence does not depend on the lengths, so all times are linear in them.
+            (Some(_), _) if instance.is_sequence() => {
+                let schedule = rule.schedule(instance, &instance.means());
+                let ending = Ending::at(schedule.makespan());
+                (schedule.starts, ending)
+            }
+            (_, Some(outcomes)) => {
+                let (starts, makespan) = outcomes.expectations(instance, rule);
+                (starts, Ending::at(makespan))
+            }
             (Some(list), None) if chain::applies(instance) => {
-                chain::starts(instance, list, self.transitions, pace).await?
+                chain::follow(instance, list, self.transitions, pace).await?
             }
             _ => return None,
         };
-        Some(instance.completions(&starts))
+        Some((instance.completions(&starts), ending))
     }
 
     /// The distribution of the realised cost, if the outcomes are few.

@@ -11,8 +11,8 @@ use crate::{
     policy::{Dispatcher, Priority, Rule},
 };
 
-/// Fills in each job's start times, given its lengths.
-type Kernel<'a> = Box<dyn FnMut(&[Lanes], &mut [Lanes]) + 'a>;
+/// Fills in each job's start times, given its lengths, and returns the makespans.
+type Kernel<'a> = Box<dyn FnMut(&[Lanes], &mut [Lanes]) -> Wide + 'a>;
 
 /// Runs one rule on [`LANES`] realisations at a time, without allocating.
 pub struct Simulator<'a> {
@@ -36,8 +36,13 @@ impl<'a> Simulator<'a> {
 
     /// Each job's start times.
     pub fn starts(&mut self, lengths: &[Lanes]) -> &[Lanes] {
-        (self.kernel)(lengths, &mut self.starts);
-        &self.starts
+        self.run(lengths).0
+    }
+
+    /// The same, and the makespans.
+    pub(crate) fn run(&mut self, lengths: &[Lanes]) -> (&[Lanes], Wide) {
+        let makespans = (self.kernel)(lengths, &mut self.starts);
+        (&self.starts, makespans)
     }
 }
 
@@ -67,6 +72,7 @@ fn in_order<'a>(instance: &'a Instance, list: &'a Priority, mut machines: impl M
             starts[job] = now.to_array();
             machines.occupy(now + load(&lengths[job]));
         }
+        machines.latest()
     })
 }
 
@@ -93,6 +99,7 @@ fn by_release<'a>(
             });
             machines.occupy(now + load(&taken));
         }
+        machines.latest()
     })
 }
 
@@ -106,6 +113,10 @@ fn plain<'a>(instance: &'a Instance, rule: &'a Rule) -> Kernel<'a> {
             let shop = dispatcher.run(&mut *policy, &realisation, |_, _| {});
             starts.iter_mut().zip(&shop.starts).for_each(|(lanes, &start)| lanes[lane] = start);
         }
+        starts
+            .iter()
+            .zip(lengths)
+            .fold(Wide::ZERO, |latest, (start, length)| latest.fast_max(load(start) + load(length)))
     })
 }
 

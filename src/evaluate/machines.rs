@@ -1,6 +1,6 @@
 //! When each machine next falls free, in every lane: sorted for few machines, a tournament for many.
 
-use super::{LANES, Wide, for_lanes};
+use super::{LANES, Wide, for_lanes, splat};
 
 /// The free times of identical machines.
 pub trait Machines {
@@ -8,7 +8,9 @@ pub trait Machines {
     fn reset(&mut self);
     /// When the first machine falls free.
     fn earliest(&self) -> Wide;
-    /// Keeps that machine busy until `end`.
+    /// When the last one does.
+    fn latest(&self) -> Wide;
+    /// Keeps the first machine busy until `end`.
     fn occupy(&mut self, end: Wide);
 }
 
@@ -32,6 +34,11 @@ impl Machines for Sorted {
     #[inline(always)]
     fn earliest(&self) -> Wide {
         self.0[0]
+    }
+
+    #[inline(always)]
+    fn latest(&self) -> Wide {
+        self.0[self.0.len() - 1]
     }
 
     #[inline(always)]
@@ -75,6 +82,12 @@ impl Machines for Tournament {
     #[inline(always)]
     fn earliest(&self) -> Wide {
         Wide::from_bits(self.times[0].into())
+    }
+
+    fn latest(&self) -> Wide {
+        let times = self.times.iter().map(|&bits| Wide::from_bits(bits.into()));
+        // The leaves that stand for no machine are never free.
+        times.fold(Wide::ZERO, |latest, time| latest.fast_max(time & time.simd_lt(splat(f64::INFINITY))))
     }
 
     #[inline(always)]

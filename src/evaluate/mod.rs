@@ -1,4 +1,4 @@
-//! The cost of a policy: by sampling, or exactly.
+//! The cost, the makespan and the flow time of a policy: by sampling, or exactly.
 
 mod chain;
 mod distribution;
@@ -6,8 +6,10 @@ pub mod draws;
 mod enumerate;
 mod exact;
 mod fast;
+mod latest;
 mod machines;
 mod moments;
+mod objective;
 mod queue;
 mod sampling;
 mod stress;
@@ -18,7 +20,9 @@ pub use distribution::Distribution;
 pub(crate) use enumerate::Outcomes;
 pub use exact::{Evaluator, ExactBudget};
 pub use fast::Simulator;
+pub(crate) use latest::Latest;
 pub use moments::Moments;
+pub use objective::Objective;
 pub use sampling::Plan;
 pub use tally::Tally;
 

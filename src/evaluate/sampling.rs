@@ -82,6 +82,8 @@ impl Plan {
                     &run.realised.as_flattened()[..count],
                     self.bound,
                 );
+                tally
+                    .measure(&run.makespans.as_flattened()[..count], &run.flow_times.as_flattened()[..count]);
             }
         }
         for (tally, run) in tallies.iter_mut().zip(&simulation.runs) {
@@ -97,6 +99,8 @@ struct Run<'a> {
     simulator: Simulator<'a>,
     steady: [Lanes; BLOCK / LANES],
     realised: [Lanes; BLOCK / LANES],
+    makespans: [Lanes; BLOCK / LANES],
+    flow_times: [Lanes; BLOCK / LANES],
     /// Each job's sum of start times, and of their squares.
     start_moments: Vec<[Wide; 2]>,
 }
@@ -105,6 +109,8 @@ struct Simulation<'a> {
     weights: &'a [f64],
     /// Σ w_j μ_j.
     expected_own: f64,
+    /// The mean of μ_j − r_j.
+    own_flow: f64,
     draws: Draws,
     runs: Vec<Run<'a>>,
 }
@@ -115,11 +121,14 @@ impl<'a> Simulation<'a> {
             simulator: Simulator::new(instance, rule),
             steady: [[0.0; LANES]; BLOCK / LANES],
             realised: [[0.0; LANES]; BLOCK / LANES],
+            makespans: [[0.0; LANES]; BLOCK / LANES],
+            flow_times: [[0.0; LANES]; BLOCK / LANES],
             start_moments: vec![[Wide::ZERO; 2]; instance.len()],
         };
         Self {
             weights: &instance.weights,
             expected_own: instance.weighted(&instance.means()),
+            own_flow: instance.flow_time(&instance.means()),
             draws: Draws::new(instance, seed),
             runs: rules.iter().map(run).collect(),
         }
@@ -128,6 +137,7 @@ impl<'a> Simulation<'a> {
     /// Runs every rule on the first `count` draws of a block.
     fn simulate(&mut self, block: usize, count: usize) {
         self.draws.seek(block);
+        let per_job = splat(1.0 / self.weights.len().max(1) as f64);
         for first in (0..count).step_by(LANES) {
             let lengths = self.draws.advance();
             let own = weighted(self.weights, lengths);
@@ -135,18 +145,21 @@ impl<'a> Simulation<'a> {
             let wanted = Wide::from_array([0.0, 1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0])
                 .simd_lt(splat((count - first) as f64));
             for run in &mut self.runs {
-                let starts = run.simulator.starts(lengths);
+                let (starts, makespan) = run.simulator.run(lengths);
+                run.makespans[first / LANES] = makespan.to_array();
                 let weights = &self.weights[..starts.len()];
                 let moments = &mut run.start_moments[..starts.len()];
-                let mut waiting = Wide::ZERO;
+                let (mut waiting, mut unweighted) = (Wide::ZERO, Wide::ZERO);
                 for job in 0..starts.len() {
                     let start = if is_whole { load(&starts[job]) } else { load(&starts[job]) & wanted };
                     waiting += splat(weights[job]) * start;
+                    unweighted += start;
                     moments[job][0] += start;
                     moments[job][1] += start * start;
                 }
                 run.steady[first / LANES] = (waiting + splat(self.expected_own)).to_array();
                 run.realised[first / LANES] = (waiting + own).to_array();
+                run.flow_times[first / LANES] = (unweighted * per_job + splat(self.own_flow)).to_array();
             }
         }
     }

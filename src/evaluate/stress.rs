@@ -7,7 +7,7 @@
 use libm::{exp, log, pow};
 use rand::{RngExt, SeedableRng};
 
-use super::{LANES, Lanes, Moments, Simulator, fast::weighted, moments::Z};
+use super::{LANES, Lanes, Moments, Objective, Simulator, fast::weighted, moments::Z};
 use crate::{
     Instance,
     fingerprint::mix,
@@ -84,14 +84,33 @@ impl Stress {
         Self { groups, weights }
     }
 
-    /// Whether Student's interval from `samples` draws would miss this rule's expected cost too often.
-    pub fn breaks(&self, instance: &Instance, rule: &Rule, samples: usize) -> bool {
+    /// The objectives whose expectation under this rule Student's interval from `samples` draws would miss too often.
+    pub fn broken(&self, instance: &Instance, rule: &Rule, samples: usize) -> Vec<Objective> {
         let mut simulator = Simulator::new(instance, rule);
-        let costs = self
-            .groups
+        let ones = vec![1.0; instance.len()];
+        let [mut costs, mut makespans, mut flows] = [const { Vec::new() }; 3];
+        for lengths in &self.groups {
+            let (starts, makespan) = simulator.run(lengths);
+            costs.extend(weighted(&instance.weights, starts).to_array());
+            makespans.extend(makespan.to_array());
+            flows.extend(weighted(&ones, starts).to_array());
+        }
+        let means = instance.means();
+        let estimated = [
+            (Objective::Cost, costs, instance.weighted(&means)),
+            (Objective::Makespan, makespans, 0.0),
+            (Objective::FlowTime, flows, means.iter().sum()),
+        ];
+        estimated
             .iter()
-            .flat_map(|lengths| weighted(&instance.weights, simulator.starts(lengths)).to_array());
-        let mut draws: Vec<(f64, f64)> = costs.zip(self.weights.iter().copied()).collect();
+            .filter(|(_, values, own)| self.breaks(values, *own, samples))
+            .map(|each| each.0)
+            .collect()
+    }
+
+    /// The same for one estimate, which adds the known term `own` to the mean of these values.
+    fn breaks(&self, values: &[f64], own: f64, samples: usize) -> bool {
+        let mut draws: Vec<(f64, f64)> = values.iter().copied().zip(self.weights.iter().copied()).collect();
         draws.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
         let samples = samples as f64;
         let low = last_seen(draws.iter(), UNSEEN / samples);
@@ -103,7 +122,7 @@ impl Stress {
         let mean = expected(&seen);
         let sd = expected(&|cost| (seen(cost) - mean).powi(2)).sqrt();
         let bias = expected(&|cost| (cost - seen(cost)).abs());
-        let noise = NOISE * (mean + instance.weighted(&instance.means()));
+        let noise = NOISE * (mean + own);
         if bias > (BIAS * sd / samples.sqrt()).max(noise) {
             return true;
         }

@@ -15,6 +15,9 @@ pub struct Tally {
     pub steady: Moments,
     /// Of the realised cost Σ w_j C_j.
     realised: Moments,
+    /// Of the makespan, and of the mean over the jobs of S_j + μ_j − r_j.
+    pub(crate) makespan: Moments,
+    pub(crate) flow_time: Moments,
     /// `steady` and the mean realised cost as they stood after some of the draws.
     trace: Vec<(Moments, f64)>,
     /// Each job's sum of start times.
@@ -43,6 +46,8 @@ impl Tally {
         Self {
             steady: Moments::default(),
             realised: Moments::default(),
+            makespan: Moments::default(),
+            flow_time: Moments::default(),
             trace: Vec::new(),
             start_sums: vec![0.0; jobs],
             start_squares: vec![0.0; jobs],
@@ -82,6 +87,12 @@ impl Tally {
         }
     }
 
+    /// Adds the makespans and flow times of one block.
+    pub(super) fn measure(&mut self, makespans: &[f64], flow_times: &[f64]) {
+        self.makespan = self.makespan.and(Moments::of(makespans));
+        self.flow_time = self.flow_time.and(Moments::of(flow_times));
+    }
+
     fn count_distinct(&mut self, costs: impl Iterator<Item = (f64, u32)>) {
         for (cost, count) in costs {
             let Some(distinct) = &mut self.distinct else { return };
@@ -105,6 +116,8 @@ impl Tally {
         }
         self.steady = self.steady.and(next.steady);
         self.realised = self.realised.and(next.realised);
+        self.makespan = self.makespan.and(next.makespan);
+        self.flow_time = self.flow_time.and(next.flow_time);
         self.start_sums.iter_mut().zip(&next.start_sums).for_each(|(sum, more)| *sum += more);
         self.start_squares.iter_mut().zip(&next.start_squares).for_each(|(sum, more)| *sum += more);
         self.below_bound += next.below_bound;

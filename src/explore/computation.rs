@@ -43,9 +43,14 @@ pub enum Computation {
         /// The open nodes of its tree.
         unfolded: Vec<Vec<usize>>,
     },
+    /// The optimal policy, or the hindsight bound where that is out of reach.
+    Tree {
+        /// The open nodes of its tree.
+        unfolded: Vec<Vec<usize>>,
+    },
     /// The hindsight bound.
     Hindsight,
-    /// A policy's exact cost beside the optimum.
+    /// A policy's exact cost beside the optimum, or the hindsight bound where those are out of reach.
     Meter {
         /// The policy.
         policy: PolicyId,
@@ -117,7 +122,7 @@ impl Computation {
                 found.shadow = Some(shadow(instance, groups, *delta, pace).await)
             }
             Self::Reach { groups } => found.reach = Some(reach(instance, groups, pace).await),
-            Self::Optimum { unfolded } => {
+            Self::Optimum { unfolded } | Self::Tree { unfolded } => {
                 let budget = Effort::Full.budget().search_steps;
                 let best = unfolded_policy(instance, budget, Unfolding::Along(unfolded), pace).await;
                 let best = best.map(|best| FoundOptimum {
@@ -126,12 +131,18 @@ impl Computation {
                 });
                 found.optimum = Some(best.map_err(Obstacle::from));
             }
-            Self::Hindsight => {
-                found.hindsight = Some(hindsight(scenario, None, pace).await.map_err(|e| e.message))
-            }
+            Self::Hindsight => {}
             Self::Meter { policy } => {
                 found.meter = Some((*policy, meter(scenario, *policy, pace).await.map_err(|e| e.message)));
             }
+        }
+        let wants_hindsight = match self {
+            Self::Tree { .. } => matches!(found.optimum, Some(Err(_))),
+            Self::Meter { .. } => matches!(found.meter, Some((_, Err(_)))),
+            _ => *self == Self::Hindsight,
+        };
+        if wants_hindsight {
+            found.hindsight = Some(hindsight(scenario, None, pace).await.map_err(|e| e.message));
         }
         Ok(found)
     }

@@ -1,12 +1,13 @@
 //! The first draws of a report, one by one: those that the reader makes, and where a chosen cost is found.
 
+use super::Comparison;
 use crate::{
-    Instance,
+    Instance, Report,
     evaluate::{
-        Simulator,
+        Distribution, Objective, Outcomes, Simulator,
         draws::{BLOCK, Draws},
     },
-    lanes::{LANES, Wide, load, splat},
+    lanes::LANES,
     model::PolicyId,
     policy::Rule,
     report::Study,
@@ -17,12 +18,18 @@ const PILOT_WORK: usize = 20_000;
 const PILOT_DRAWS: usize = 64;
 /// Jobs scheduled in the search for a draw with a given cost.
 const SEARCH_WORK: usize = 1_000_000;
+/// Jobs scheduled for the distributions of an objective that the report has none of, and the fewest draws for them.
+const DISTRIBUTION_WORK: usize = 400_000;
+const FEWEST_DRAWS: usize = 16;
 
-/// Each policy's realised cost on the draws from the first on.
+/// Each policy's realised cost on the draws from the first on, or another objective in its place.
 #[derive(Debug, Clone)]
 pub struct DrawCosts {
     seed: u64,
+    objective: Objective,
     costs: Vec<Vec<f64>>,
+    /// Each policy's distribution of an objective other than the cost, and the draws behind those that are not exact.
+    measured: Option<(Vec<Distribution>, usize)>,
     /// The end of the latest schedule of each of the first few draws, in increasing order.
     makespans: Vec<f64>,
 }
@@ -30,11 +37,65 @@ pub struct DrawCosts {
 impl DrawCosts {
     /// The costs of the few draws that set the time axis.
     pub fn new(instance: &Instance, rules: &[(PolicyId, Rule)], seed: u64) -> Self {
+        Self::begin(instance, rules, seed, Objective::Cost)
+    }
+
+    /// The same for any objective.
+    pub(crate) fn of(instance: &Instance, study: &Study, seed: u64, objective: Objective) -> Self {
+        let mut new = Self::begin(instance, &study.rules, seed, objective);
+        if objective != Objective::Cost {
+            new.measure(instance, study);
+        }
+        new
+    }
+
+    fn begin(instance: &Instance, rules: &[(PolicyId, Rule)], seed: u64, objective: Objective) -> Self {
         let pilot = (PILOT_WORK / instance.len().max(1)).clamp(LANES, PILOT_DRAWS) / LANES * LANES;
-        let mut new = Self { seed, costs: vec![Vec::new(); rules.len()], makespans: vec![0.0; pilot] };
+        let mut new = Self {
+            seed,
+            objective,
+            measured: None,
+            costs: vec![Vec::new(); rules.len()],
+            makespans: vec![0.0; pilot],
+        };
         new.grow(instance, rules, pilot);
         new.makespans.sort_unstable_by(f64::total_cmp);
         new
+    }
+
+    /// A distribution is exact where the cost's is and the outcomes are few, and otherwise that of the first draws.
+    fn measure(&mut self, instance: &Instance, Study { report, rules }: &Study) {
+        let work = DISTRIBUTION_WORK / rules.len().max(1);
+        let samples = report.samples.min((work / instance.len().max(1)).max(FEWEST_DRAWS));
+        let is_exact =
+            report.policies.iter().filter_map(|policy| policy.distribution.as_ref()).all(|costs| costs.exact);
+        let distributions = match is_exact.then(|| Outcomes::new(instance, work)).flatten() {
+            Some(outcomes) => rules
+                .iter()
+                .map(|(_, rule)| Distribution::exact(outcomes.values(instance, rule, self.objective)))
+                .collect(),
+            None => {
+                self.grow(instance, rules, samples);
+                let shares = |values: &Vec<f64>| {
+                    values[..samples].iter().map(|&value| (value, 1.0 / samples as f64)).collect()
+                };
+                self.costs
+                    .iter()
+                    .map(|values| Distribution { exact: false, ..Distribution::exact(shares(values)) })
+                    .collect()
+            }
+        };
+        self.measured = Some((distributions, samples));
+    }
+
+    pub(crate) fn objective(&self) -> Objective {
+        self.objective
+    }
+
+    /// The policies of the report that these draws are from, under their objective.
+    pub(crate) fn comparison<'a>(&'a self, report: &'a Report) -> Comparison<'a> {
+        let measured = self.measured.as_ref().map(|(distributions, samples)| (&distributions[..], *samples));
+        Comparison::new(report, self.objective, measured)
     }
 
     /// Makes sure that the first `count` draws are known.
@@ -51,17 +112,9 @@ impl DrawCosts {
             }
             let lengths = draws.advance();
             for (simulator, costs) in simulators.iter_mut().zip(&mut self.costs).filter(|_| first >= known) {
-                let mut cost = Wide::ZERO;
-                let mut makespan = cost;
-                for ((starts, lengths), weight) in
-                    simulator.starts(lengths).iter().zip(lengths).zip(&instance.weights)
-                {
-                    let ends = load(starts) + load(lengths);
-                    cost += splat(*weight) * ends;
-                    makespan = makespan.fast_max(ends);
-                }
-                costs.extend(cost.to_array());
-                for (latest, end) in self.makespans.iter_mut().skip(first).zip(makespan.to_array()) {
+                let [values, makespans] = self.objective.in_lanes(instance, simulator, lengths);
+                costs.extend(values);
+                for (latest, end) in self.makespans.iter_mut().skip(first).zip(makespans) {
                     *latest = latest.max(end);
                 }
             }
@@ -89,7 +142,7 @@ impl DrawCosts {
         let (id, rule) = study.rules.get(place)?;
         let worst = study.report.policy(*id)?.worst_draw.filter(|_| drawn.is_none()).map(|draw| {
             let lengths = Draws::new(instance, self.seed).realisation(draw);
-            (draw, rule.schedule(instance, &lengths).cost(instance))
+            (draw, self.objective.of(instance, &rule.schedule(instance, &lengths)))
         });
         wanted.among(self.costs(place, count).iter().copied().enumerate().chain(worst))
     }

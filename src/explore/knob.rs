@@ -174,6 +174,7 @@ pub(super) fn two_point(mean: f64, cv2: f64) -> Time {
 
 /// Repeats the jobs up to `count`. Copy k of job A is "A·k", and waits only for jobs of its own copy.
 fn repeat(scenario: &mut Scenario, count: usize) {
+    let has_list = scenario.order.is_some() && scenario.rule().is_none();
     let originals = std::mem::take(&mut scenario.jobs);
     let mut mark = String::from("·");
     while originals.iter().any(|job| job.name.contains(&mark)) {
@@ -199,5 +200,7 @@ fn repeat(scenario: &mut Scenario, count: usize) {
         }));
         order.extend(copies(scenario.order.as_deref().unwrap_or_default()));
     }
-    scenario.order = scenario.order.is_some().then_some(order);
+    if has_list {
+        scenario.order = Some(order);
+    }
 }

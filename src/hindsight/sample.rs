@@ -13,7 +13,7 @@ use super::{
 use crate::{
     Instance, Scenario,
     evaluate::{
-        LANES, Moments,
+        LANES, Moments, Objective,
         draws::{BLOCK, Draws},
         warnings::{Stress, is_skewed},
     },
@@ -99,7 +99,7 @@ pub async fn sample(
     let margin = margin + UNSEEN * rare_saving(instance, penalty, waiting, &savings, margin) / draws as f64;
     let doubtful = !Caution::of_jobs(instance, draws).is_empty()
         || instance.largest_cv2() > 0.0
-            && Stress::new(instance, scenario.seed).breaks(instance, &rule, draws);
+            && Stress::new(instance, scenario.seed).broken(instance, &rule, draws).contains(&Objective::Cost);
     let ci95 = Some([bound - margin, bound + margin]);
     Hindsight { penalty, bound, exact: false, ci95, draws, unsolved, doubtful, curve }
 }

@@ -1,13 +1,18 @@
-//! Numbers and times as they are typed in a cell: `2,5`, `7/2`, `pert(1, 2, 6)`, `{1: 0.9, 10: 0.1}`.
+//! Numbers and times as they are typed in a cell: `2,5`, `7/2`, `pert(1, 2, 6)`, `{1: 0.9, 10: 0.1}`, `1 or 4`.
 
 use std::{fmt, str::FromStr};
 
-use super::{Family, Time};
+use super::{Family, Time, spoken};
 
 use crate::{Error, Result, error::quote, text};
 
+/// What is said of a text that should have been a number, and of one that should have been a time.
+pub(crate) const NO_NUMBER: &str = r#"is not a number; write one such as "3", "2.5" or "7/2""#;
+pub(crate) const NO_TIME: &str = r#"is not a number or a distribution; write a length such as "4", "1 or 4", "1 w.p. 0.8, 6 w.p. 0.2" or "exponential(2)""#;
+
 /// The names that textbooks and simulators give the families, besides the families' own.
-const SHORT_NAMES: [(&str, &[&str]); 8] = [
+const SHORT_NAMES: [(&str, &[&str]); 9] = [
+    ("discrete", &["disc", "twopoint"]),
     ("fixed", &["const", "constant", "det", "deterministic"]),
     ("exponential", &["exp", "expo", "expon"]),
     ("uniform", &["u", "uni", "unif"]),
@@ -52,7 +57,7 @@ const CONVENTIONS: [(&str, &str); 8] = [
 pub fn number(typed: &str) -> Result<f64> {
     let text = typed.trim().replace('−', "-");
     if text.is_empty() {
-        return Err(Error::new("a number is missing"));
+        return Err(Error::new(r#"a number is missing; write one such as "3""#));
     }
     if let Some((whole, rest)) = text.split_once(',')
         && matches!(whole.parse::<u16>(), Ok(1..=999))
@@ -76,7 +81,7 @@ pub fn number(typed: &str) -> Result<f64> {
         (None, Some((above, below))) => fraction(above, below),
         (None, None) => decimal(&text),
     };
-    let refusal = || Error::new(format!("{} is not a number", quote(typed.trim())));
+    let refusal = || Error::new(format!("{} {NO_NUMBER}", quote(typed.trim())));
     value.filter(|x| x.is_finite()).map(|x| x + 0.0).ok_or_else(refusal)
 }
 
@@ -129,13 +134,19 @@ fn outcomes(list: &str) -> Result<Time> {
     }
     let pair = |item: &str| match item.split_once(':') {
         Some((value, probability)) => Ok((number(value)?, number(probability)?)),
-        None => Err(Error::new(format!("{} has no probability; write value: probability", quote(item)))),
+        None => Err(Error::new(format!(
+            r#"{} has no probability; write each as in "{{1: 0.8, 6: 0.2}}""#,
+            quote(item)
+        ))),
     };
     let (values, probabilities) = items(list).map(pair).collect::<Result<(Vec<_>, Vec<_>)>>()?;
     Ok(Time::Discrete { values, probabilities: Some(probabilities) })
 }
 
 fn call(family: Family, arguments: &str) -> Result<Time> {
+    if family.name == "discrete" {
+        return spoken::outcomes(arguments).unwrap_or_else(|| outcomes(arguments));
+    }
     let attempt = |list: Result<Vec<f64>>| family.with(&list?);
     // The number of parameters settles whether the comma of `exponential(2,5)` is decimal.
     attempt(numbers(arguments)).or_else(|error| {
@@ -175,7 +186,7 @@ pub fn time(typed: &str) -> Result<(Time, Option<String>)> {
     let bracketed = |(open, close)| text.strip_suffix(close)?.split_once(open);
     let parts = [('(', ')'), ('[', ']')].into_iter().find_map(bracketed);
     let Some((name, arguments)) = parts.filter(|(name, _)| name.starts_with(char::is_alphabetic)) else {
-        return Ok((if text.contains('{') { text } else { typed }.parse()?, None));
+        return Ok((if text.contains('{') || spoken::is_spoken(text) { text } else { typed }.parse()?, None));
     };
     let family = family(name)?;
     let note = CONVENTIONS.iter().find(|(about, _)| *about == family.name && name.trim() != family.name);
@@ -235,19 +246,27 @@ impl FromStr for Time {
     fn from_str(typed: &str) -> Result<Self> {
         let text = typed.trim();
         if let Some(list) = text.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')) {
-            return outcomes(list);
+            return spoken::outcomes(list).unwrap_or_else(|| outcomes(list));
         }
         if text.ends_with("%)") && text.starts_with(|c: char| c.is_ascii_digit()) {
             // As the page lists a finite time: `1 (90%) or 10 (10%)`.
             return outcomes(&text.replace(" or ", ";").replace('(', ":").replace(')', ""));
         }
-        if let Some((name, arguments)) = text.strip_suffix(')').and_then(|rest| rest.split_once('(')) {
+        let called = text.strip_suffix(')').and_then(|rest| rest.split_once('('));
+        if let Some((name, arguments)) = called.filter(|_| text.starts_with(char::is_alphabetic)) {
             return call(Family::named(&name.trim().to_lowercase())?, arguments);
         }
-        if text.contains(['(', '{']) {
-            return Err(Error::new(format!("{} must end with its closing bracket", quote(text))));
+        if let Some(time) = spoken::outcomes(text) {
+            return time;
         }
-        number(text).map(|value| Self::Fixed { value })
+        if text.contains(['(', '{']) && !text.ends_with([')', '}']) {
+            return Err(Error::new(format!(
+                r#"{} must end with its closing bracket; write, for example, "uniform(1, 5)""#,
+                quote(text)
+            )));
+        }
+        let explain = |error: Error| Error::new(error.message.replace(NO_NUMBER, NO_TIME));
+        number(text).map(|value| Self::Fixed { value }).map_err(explain)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Job, Law, Precedence, Scenario, TOLERANCE, limits, ranked};
+use super::{Index, Job, Law, Precedence, Scenario, TOLERANCE, limits, ranked};
 use crate::{Error, Result, error::quote, text};
 
 /// A scheduling problem that is known to be valid.
@@ -23,6 +23,8 @@ pub struct Instance {
     pub precedence: Precedence,
     /// The user's priority list.
     pub order: Vec<usize>,
+    /// The rule that gave that list, if one did, with each job's index.
+    pub rule: Option<(String, Vec<f64>)>,
     /// Δ of (4).
     pub delta: f64,
 }
@@ -62,13 +64,21 @@ impl Instance {
             return Err(faults);
         }
         let assemble = || {
+            let rule =
+                scenario.rule().map(|rule| Ok((rule.to_owned(), indices(rule, jobs, &laws)?))).transpose()?;
             Ok(Self {
                 machines: scenario.machines,
                 names: jobs.iter().map(|job| job.name.clone()).collect(),
                 weights: jobs.iter().map(|job| job.weight).collect(),
                 releases: jobs.iter().map(|job| job.release).collect(),
                 precedence: Precedence::new(before).map_err(|cycle| cycle_error(&cycle, jobs))?,
-                order: order(scenario, &positions)?,
+                order: match &rule {
+                    Some((_, indices)) => {
+                        ranked(&indices.iter().map(|index| 0.0 - index).collect::<Vec<_>>(), TOLERANCE)
+                    }
+                    None => order(scenario, &positions)?,
+                },
+                rule,
                 delta: delta(scenario, &laws)?,
                 laws,
             })
@@ -184,6 +194,12 @@ impl Instance {
         self.weights.iter().zip(values).fold(0.0, |sum, (w, x)| sum + w * x)
     }
 
+    /// The mean over the jobs of C_j − r_j; 0 if there are none.
+    pub(crate) fn flow_time(&self, completions: &[f64]) -> f64 {
+        let flows = completions.iter().zip(&self.releases).map(|(end, release)| end - release);
+        flows.fold(0.0, |sum, flow| sum + flow) / self.len().max(1) as f64
+    }
+
     /// A job's name, short enough for a sentence.
     pub fn label(&self, job: usize) -> String {
         text::shorten(&self.names[job], 24)
@@ -231,6 +247,11 @@ fn cycle_error(cycle: &[usize], jobs: &[Job]) -> Error {
     }
     let message = format!("precedence has a cycle: {} after {}", names.join(" after "), names[0]);
     Error { job: Some(cycle[0]), ..Error::at("after", message) }
+}
+
+fn indices(rule: &str, jobs: &[Job], laws: &[Law]) -> Result<Vec<f64>> {
+    let index = Index::new(rule)?;
+    jobs.iter().zip(laws).map(|(job, law)| index.of(&job.name, job.weight, law, job.release)).collect()
 }
 
 fn order(scenario: &Scenario, positions: &Positions) -> Result<Vec<usize>> {

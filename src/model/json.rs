@@ -1,13 +1,14 @@
-//! Reads a scenario from JSON, so that every refusal names its key and its job.
+//! A scenario in JSON. It is read key by key, so that every refusal names its key and its job.
 
-use serde::{Deserialize, Deserializer, de};
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use serde_json::{Map, Value};
 
-use super::{Family, Job, Scenario, Time, VERSION, limits};
+use super::{Family, Job, Method, PolicyId, Scenario, Time, VERSION, limits};
 use crate::{Error, Result, error::quote, text};
 
-const SCENARIO_KEYS: [&str; 10] =
-    ["version", "title", "machines", "jobs", "order", "policies", "delta", "samples", "seed", "method"];
+const SCENARIO_KEYS: [&str; 11] = [
+    "version", "title", "machines", "jobs", "order", "rule", "policies", "delta", "samples", "seed", "method",
+];
 const JOB_KEYS: [&str; 5] = ["name", "weight", "release", "after", "time"];
 
 /// A JSON object whose values are read by key.
@@ -123,7 +124,7 @@ impl Scenario {
         let plain = Self::new(machines as usize, jobs.collect::<Result<_>>()?);
         let policies = |key: &str, value| names(key, value)?.iter().map(|id| id.parse()).collect();
         let samples = object.optional("samples", whole(1, limits::SAMPLES as u64))?;
-        Ok(Self {
+        let scenario = Self {
             title: object.optional("title", name)?,
             order: object.optional("order", names)?,
             policies: object.optional("policies", policies)?.unwrap_or(plain.policies),
@@ -134,7 +135,67 @@ impl Scenario {
                 .optional("method", |key, value| name(key, value)?.parse())?
                 .unwrap_or(plain.method),
             ..plain
-        })
+        };
+        match (object.optional("rule", name)?, &scenario.order) {
+            (None, _) => Ok(scenario),
+            (Some(rule), None) => Ok(scenario.with_rule(&rule)),
+            (Some(_), Some(_)) => {
+                Err(Error::at("rule", "order and rule both give the list; keep one of them"))
+            }
+        }
+    }
+}
+
+/// Jobs, machines, and how to evaluate which policies on them.
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(rename = "Scenario"))]
+struct Written<'a> {
+    /// The format version.
+    version: u32,
+    /// A heading.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    title: Option<&'a str>,
+    /// m.
+    machines: usize,
+    /// Their order breaks ties.
+    jobs: &'a [Job],
+    /// The user's priority list; the jobs as listed if neither it nor `rule` is given.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    order: Option<&'a [String]>,
+    /// An index such as `w/(mean+sd)` that orders that list, largest first.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    rule: Option<&'a str>,
+    /// Those to compare.
+    policies: &'a [PolicyId],
+    /// Δ of (4); the largest Var/μ² if absent.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    delta: Option<f64>,
+    /// The number of draws.
+    samples: usize,
+    /// The seed of every draw.
+    seed: u64,
+    /// Whether exact values may replace sampling.
+    method: Method,
+}
+
+impl Serialize for Scenario {
+    fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
+        let Self {
+            version,
+            machines,
+            delta,
+            samples,
+            seed,
+            method,
+            ref title,
+            ref jobs,
+            ref order,
+            ref policies,
+        } = *self;
+        let (title, rule) = (title.as_deref(), self.rule());
+        let order = order.as_deref().filter(|_| rule.is_none());
+        Written { version, title, machines, jobs, order, rule, policies, delta, samples, seed, method }
+            .serialize(serializer)
     }
 }
 

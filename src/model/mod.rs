@@ -2,6 +2,7 @@
 
 pub mod expression;
 mod family;
+mod index;
 mod instance;
 mod json;
 mod law;
@@ -9,10 +10,12 @@ pub mod limits;
 mod precedence;
 mod scenario;
 pub mod set;
+pub mod spoken;
 mod time;
 
 pub(crate) use family::{Density, Sampler, Stream};
 pub use family::{FAMILIES, Family};
+pub(crate) use index::Index;
 pub use instance::Instance;
 pub use law::{Atom, Law};
 pub use precedence::Precedence;

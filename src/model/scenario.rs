@@ -11,25 +11,21 @@ use crate::{Error, Result, error::quote};
 pub const VERSION: u32 = 1;
 
 /// Jobs, machines, and how to evaluate which policies on them.
-#[derive(Debug, Clone, PartialEq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[derive(Debug, Clone, PartialEq)]
 pub struct Scenario {
     /// The format version.
     pub version: u32,
     /// A heading for the scenario.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub title: Option<String>,
     /// The number m of identical machines.
     pub machines: usize,
     /// The jobs. Their order breaks ties.
     pub jobs: Vec<Job>,
-    /// The user's priority list; the jobs as listed if absent.
-    #[serde(skip_serializing_if = "Option::is_none")]
+    /// The user's priority list; the jobs as listed if absent. A [`rule`](Self::rule) is kept in its place.
     pub order: Option<Vec<String>>,
     /// The policies to compare.
     pub policies: Vec<PolicyId>,
     /// Δ of (4); the largest Var/μ² if absent.
-    #[serde(skip_serializing_if = "Option::is_none")]
     pub delta: Option<f64>,
     /// The number of Monte Carlo draws.
     pub samples: usize,
@@ -109,6 +105,33 @@ impl Scenario {
             method: Method::Auto,
         }
     }
+
+    /// The index by which the user's list is ordered, largest first, if it has one.
+    ///
+    /// Programs build this type field by field, so it can gain none. The rule is the one entry of `order`, after an
+    /// equals sign. No list is mistaken for that, since the only list with one entry is the name of the only job.
+    pub fn rule(&self) -> Option<&str> {
+        match (self.order.as_deref()?, &self.jobs[..]) {
+            ([entry], [job]) if *entry == job.name => None,
+            ([entry], _) => entry.strip_prefix('='),
+            _ => None,
+        }
+    }
+
+    /// The scenario whose list follows an index of `w`, `mean`, `sd`, `variance` and `release`, largest first.
+    ///
+    /// ```
+    /// use stochsched::{Job, PolicyId, Scenario, analyze};
+    ///
+    /// let jobs = vec![Job::new("A", "1 or 5".parse()?), Job::new("B", "4".parse()?)];
+    /// let scenario = Scenario { policies: vec![PolicyId::List], ..Scenario::new(1, jobs) };
+    /// assert_eq!(analyze(&scenario.with_rule("w/(mean+sd)"))?.policies[0].order, ["B", "A"]);
+    /// # Ok::<(), stochsched::Error>(())
+    /// ```
+    #[must_use]
+    pub fn with_rule(self, rule: &str) -> Self {
+        Self { order: Some(vec![format!("={}", rule.trim())]), ..self }
+    }
 }
 
 impl Job {
@@ -139,6 +162,11 @@ impl PolicyId {
     /// The name in a chart.
     pub fn label(self) -> &'static str {
         self.names().1
+    }
+
+    /// Whether it follows the scenario's own list.
+    pub fn follows_own_list(self) -> bool {
+        matches!(self, Self::List | Self::ListJobBased)
     }
 
     fn names(self) -> (&'static str, &'static str) {

@@ -49,6 +49,8 @@ pub struct OptimalPolicy {
     pub rule: Rule,
     /// E\[C_j\] under it.
     pub completions: Vec<f64>,
+    /// Its expected makespan, where its rule is no list.
+    pub(crate) makespan: Option<f64>,
     /// Its first decisions, where it was found by search.
     pub tree: Option<Decision>,
 }
@@ -125,7 +127,12 @@ fn plain_optimum(instance: &Instance) -> Option<OptimalPolicy> {
     // A job with predecessors starts at a maximum, whose mean is not the maximum of the means.
     let is_linear = !instance.has_precedence() || instance.largest_cv2() == 0.0;
     let rule = plainly_optimal(instance).filter(|_| is_linear)?;
-    Some(OptimalPolicy { completions: rule.schedule(instance, &instance.means()).ends, rule, tree: None })
+    Some(OptimalPolicy {
+        completions: rule.schedule(instance, &instance.means()).ends,
+        rule,
+        makespan: None,
+        tree: None,
+    })
 }
 
 /// The instance in which every job takes its mean.
@@ -151,6 +158,7 @@ async fn best_sequence(
     Ok(OptimalPolicy {
         rule: Rule::Priority(Priority::ordinary(order)),
         completions: found.completions,
+        makespan: None,
         tree,
     })
 }
@@ -164,11 +172,12 @@ async fn search(
     searchable(instance)?;
     let process = Process::new(instance);
     let search = Search::solve(&process, budget, pace).await.ok_or(Unreached::Size)?;
-    let (playbook, starts) = unfold::unfold(&search);
+    let (playbook, starts, makespan) = unfold::unfold(&search);
     let completions = instance.completions(&starts);
     Ok(OptimalPolicy {
         rule: Rule::Playbook(playbook),
         completions,
+        makespan: Some(makespan),
         tree: Some(tree::tree(&search, unfolding)),
     })
 }

@@ -5,7 +5,8 @@ use serde::{Deserialize, Serialize};
 use super::{Caution, Effort, Obstacle, Report, cautions::cautions};
 use crate::{
     Instance, Result, Scenario,
-    evaluate::{Distribution, Evaluator, Plan, Tally},
+    evaluate::{Distribution, Evaluator, Objective, Plan, Tally},
+    hindsight::{Hindsight, hindsight},
     lp::{self, Relaxation},
     model::{Method, PolicyId, is_below},
     optimum::{self, Decision, Unreached},
@@ -30,6 +31,10 @@ pub(super) struct Entry {
     pub(super) id: PolicyId,
     pub(super) rule: std::result::Result<Rule, Obstacle>,
     pub(super) completions: Option<Vec<f64>>,
+    /// The exact expected makespan.
+    pub(super) makespan: Option<f64>,
+    /// The objectives whose sampled intervals cannot be trusted.
+    pub(super) doubted: Vec<Objective>,
     /// The exact distribution, and the probability of a cost below the bound.
     pub(super) distribution: Option<(Distribution, f64)>,
 }
@@ -41,6 +46,8 @@ pub struct Prepared {
     pub(super) entries: Vec<Entry>,
     pub(super) tree: Option<Decision>,
     pub(super) optimum: Option<f64>,
+    /// Where the optimum is asked for and out of reach, the hindsight bound if there is one.
+    pub(super) stand_in: Option<Option<Hindsight>>,
     /// WSEPT's exact cost, which is compared with the optimum even if the scenario asks for samples.
     pub(super) exact_wsept: Option<f64>,
     pub(super) cautions: Vec<Caution>,
@@ -98,7 +105,7 @@ impl Prepared {
         let mut tree = None;
         let mut optimum = None;
         for &id in &scenario.policies {
-            let mut completions = None;
+            let (mut completions, mut makespan) = (None, None);
             let rule = match Priority::of(id, &instance, &relaxation.order) {
                 Some(list) => list.map(Rule::Priority).map_err(Obstacle::from),
                 None if id == PolicyId::BestList => {
@@ -111,12 +118,20 @@ impl Prepared {
                     found.map_err(obstacle).map(|found| {
                         optimum = Some(instance.weighted(&found.completions));
                         completions = Some(found.completions);
+                        makespan = found.makespan;
                         tree = found.tree;
                         found.rule
                     })
                 }
             };
-            let mut entry = Entry { id, rule, completions: None, distribution: None };
+            let mut entry = Entry {
+                id,
+                rule,
+                completions: None,
+                makespan: None,
+                doubted: Vec::new(),
+                distribution: None,
+            };
             if let (Ok(rule), Method::Auto) = (&entry.rule, scenario.method) {
                 entry.distribution = evaluator.costs(rule, pace).await.map(|costs| {
                     let below = costs
@@ -125,14 +140,23 @@ impl Prepared {
                         .fold(0.0, |sum, cost| sum + cost.1);
                     (Distribution::exact(costs), below.min(1.0))
                 });
-                entry.completions = match completions {
-                    None => evaluator.completions(rule, pace).await,
-                    known => known,
-                };
+                if makespan.is_none()
+                    && let Some(exact) = evaluator.expectations(rule, pace).await
+                {
+                    (completions, makespan) = (completions.or(Some(exact.0)), Some(exact.1));
+                }
+                (entry.completions, entry.makespan) = (completions, makespan);
                 pace.report(Stage::ExactCosts, entries.len() as f64 / scenario.policies.len() as f64).await;
             }
             entries.push(entry);
         }
+        let stand_in = match effort == Effort::Full
+            && optimum.is_none()
+            && scenario.policies.contains(&PolicyId::Optimal)
+        {
+            true => Some(hindsight(scenario, None, pace).await.ok()),
+            false => None,
+        };
         let wsept = entries.iter().find(|entry| entry.id == PolicyId::Wsept && optimum.is_some());
         let exact_wsept = match wsept {
             Some(Entry { rule: Ok(rule), .. }) if scenario.method == Method::Sample => {
@@ -146,7 +170,7 @@ impl Prepared {
         let cautions = match effort {
             Effort::Glance => Vec::new(),
             Effort::Point | Effort::Full => {
-                cautions(&instance, &relaxation, &entries, samples, scenario.seed, pace).await
+                cautions(&instance, &relaxation, &mut entries, samples, scenario.seed, pace).await
             }
         };
         let plan = Plan::new(&instance, rules, samples, scenario.seed).counting_below(bound);
@@ -157,6 +181,7 @@ impl Prepared {
             entries,
             tree,
             optimum,
+            stand_in,
             exact_wsept,
             cautions,
             effort,

@@ -1,11 +1,11 @@
 //! Puts the bounds, the exact values and the tallies together as a report.
 
 use super::{
-    Effort, Estimate, JobReport, OptimumReport, PolicyReport, Prepared, Quantity, Report, Study,
-    analysis::Entry, ratio, statements::statements,
+    Bracket, Effort, Estimate, JobReport, Measured, OptimumReport, PolicyReport, Prepared, Quantity, Report,
+    Study, analysis::Entry, ratio, statements::statements,
 };
 use crate::{
-    evaluate::Tally,
+    evaluate::{Moments, Objective, Tally},
     lp::{PrecedenceRows, guarantee},
     model::{PolicyId, VERSION, is_below, ranked},
     policy::Rule,
@@ -29,8 +29,9 @@ impl Prepared {
             upper: self.optimum.or(self.least_cost(&policies)).map(|upper| upper.max(lower_bound)),
             tree: self.tree.as_ref().map(|tree| words::branch(tree, &self.instance)),
             decisions: self.tree.clone(),
+            bracket: None,
         };
-        let report = Report {
+        let mut report = Report {
             version: VERSION,
             delta: self.instance.delta,
             lower_bound,
@@ -46,7 +47,9 @@ impl Prepared {
             optimum,
             samples: self.samples,
             policies,
+            rule: self.instance.rule.map(|(rule, _)| rule),
         };
+        report.optimum.bracket = self.stand_in.map(|hindsight| Bracket::new(&report, hindsight.as_ref()));
         let rules = self.entries.into_iter().filter_map(|entry| Some((entry.id, entry.rule.ok()?)));
         Study { report, rules: rules.collect() }
     }
@@ -74,6 +77,7 @@ impl Prepared {
             mean: instance.mean(j),
             variance: instance.laws[j].variance,
             weight_per_mean: ratio(instance.weights[j], instance.mean(j)),
+            index: instance.rule.as_ref().map(|(_, indices)| indices[j]),
             lp_completion: relaxation.completions[j],
             lp_load: loads[j],
             lp_load_bound: guarantee::load_factor(instance) * relaxation.completions[j],
@@ -108,7 +112,19 @@ impl Prepared {
             ci95: steady.interval(),
             realised_mean,
         });
+        let measured = |objective, exact: Option<f64>, sampled: Option<Moments>| match exact {
+            Some(value) => Some(Measured { value, exact: true, ci95: None, doubtful: false }),
+            None => sampled.map(|sampled| Measured {
+                value: sampled.mean,
+                exact: false,
+                ci95: sampled.interval(),
+                doubtful: entry.doubted.contains(&objective),
+            }),
+        };
+        let exact_flow = entry.completions.as_ref().map(|completions| instance.flow_time(completions));
         PolicyReport {
+            makespan: measured(Objective::Makespan, entry.makespan, tally.map(|tally| tally.makespan)),
+            flow_time: measured(Objective::FlowTime, exact_flow, tally.map(|tally| tally.flow_time)),
             id: entry.id,
             order: list.iter().flat_map(|list| &list.order).map(|&job| instance.names[job].clone()).collect(),
             cost,

@@ -3,32 +3,45 @@
 use super::{Caution, analysis::Entry};
 use crate::{
     Instance,
-    evaluate::warnings::{Stress, heavy_jobs, rare_jobs},
+    evaluate::{
+        Objective,
+        warnings::{Stress, heavy_jobs, rare_jobs},
+    },
     lp::{PrecedenceRows, Relaxation},
     model::limits,
     task::{Pace, Stage},
 };
 
+/// Also notes in each entry which of its estimates are in doubt.
 pub(super) async fn cautions(
     instance: &Instance,
     relaxation: &Relaxation,
-    entries: &[Entry],
+    entries: &mut [Entry],
     samples: usize,
     seed: u64,
     pace: &Pace,
 ) -> Vec<Caution> {
-    let sampled = entries.iter().filter(|entry| entry.completions.is_none());
-    let sampled: Vec<_> = sampled.filter_map(|entry| Some((entry.id, entry.rule.as_ref().ok()?))).collect();
-    let mut cautions = if sampled.is_empty() { Vec::new() } else { Caution::of_jobs(instance, samples) };
-    if !sampled.is_empty() && cautions.is_empty() && instance.largest_cv2() > 0.0 {
-        let stress = Stress::new(instance, seed);
-        let mut broken = Vec::new();
-        for (id, rule) in sampled {
+    let of_jobs = Caution::of_jobs(instance, samples);
+    let mut stress = None;
+    for entry in entries.iter_mut().filter(|entry| entry.makespan.is_none()) {
+        let Ok(rule) = &entry.rule else { continue };
+        if !of_jobs.is_empty() {
+            entry.doubted = vec![Objective::Cost, Objective::Makespan, Objective::FlowTime];
+        } else if instance.largest_cv2() > 0.0 {
             pace.report(Stage::Sampling, 0.0).await;
-            broken.extend(stress.breaks(instance, rule, samples).then_some(id));
+            entry.doubted =
+                stress.get_or_insert_with(|| Stress::new(instance, seed)).broken(instance, rule, samples);
         }
-        cautions.extend((!broken.is_empty()).then_some(Caution::RareDraws(broken)));
     }
+    let doubted = entries
+        .iter()
+        .filter(|entry| entry.completions.is_none() && entry.doubted.contains(&Objective::Cost));
+    let doubted: Vec<_> = doubted.map(|entry| entry.id).collect();
+    let mut cautions = match (doubted.is_empty(), of_jobs.is_empty()) {
+        (true, _) => Vec::new(),
+        (false, true) => vec![Caution::RareDraws(doubted)],
+        (false, false) => of_jobs,
+    };
     cautions.extend(match relaxation.precedence_rows {
         PrecedenceRows::Included => None,
         PrecedenceRows::TooMany => Some(Caution::TooManyForPrecedence(limits::PRECEDENCE_LP_JOBS)),

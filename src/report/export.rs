@@ -23,9 +23,15 @@ pub fn results(report: &Report) -> String {
         "guarantee",
         "reason",
         "doubtful",
+        "makespan",
+        "makespan_ci95_low",
+        "makespan_ci95_high",
+        "flow_time",
+        "flow_time_ci95_low",
+        "flow_time_ci95_high",
     ];
     let rows = report.policies.iter().map(|policy| {
-        vec![
+        let mut row = vec![
             Cell::Text(policy.id.key().into()),
             optional(policy.cost),
             Cell::Text(policy.exact.to_string()),
@@ -36,7 +42,13 @@ pub fn results(report: &Report) -> String {
             optional(policy.guarantee),
             policy.reason.clone().map_or(Cell::Empty, Cell::Text),
             Cell::Text(policy.doubtful.to_string()),
-        ]
+        ];
+        for measured in [policy.makespan, policy.flow_time] {
+            let interval = measured.and_then(|measured| measured.ci95);
+            row.push(optional(measured.map(|measured| measured.value)));
+            row.extend([0, 1].map(|end| optional(interval.map(|interval| interval[end]))));
+        }
+        row
     });
     write_csv(&header, rows)
 }

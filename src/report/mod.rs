@@ -2,6 +2,7 @@
 
 mod analysis;
 mod assemble;
+mod bracket;
 mod cautions;
 mod effort;
 pub mod export;
@@ -12,6 +13,7 @@ mod parallel;
 mod statements;
 
 pub use analysis::{Prepared, Study, analyze, study};
+pub use bracket::Bracket;
 pub use effort::Effort;
 pub use facts::{Caution, Obstacle, Quantity};
 pub use grid::Grid;
@@ -22,7 +24,12 @@ pub(crate) use statements::Claim;
 pub use statements::Statement;
 
 pub use crate::words::{Branch, Summary};
-use crate::{evaluate::Distribution, lp::Bounds, model::PolicyId, optimum::Decision};
+use crate::{
+    evaluate::{Distribution, Objective},
+    lp::Bounds,
+    model::PolicyId,
+    optimum::Decision,
+};
 
 /// Everything that is computed for a scenario.
 #[derive(Debug, Clone, PartialEq, Serialize, Deserialize)]
@@ -52,6 +59,9 @@ pub struct Report {
     /// The same as data, without the table reader's notes.
     #[serde(default)]
     pub cautions: Vec<Caution>,
+    /// The index that orders the user's list, if one does.
+    #[serde(default)]
+    pub rule: Option<String>,
 }
 
 /// One job's moments and its place in the LP.
@@ -67,6 +77,9 @@ pub struct JobReport {
     pub variance: f64,
     /// w_j/μ_j; null for a job of length 0.
     pub weight_per_mean: Option<f64>,
+    /// Its value under the report's `rule`.
+    #[serde(default)]
+    pub index: Option<f64>,
     /// C^LP of LP (8).
     pub lp_completion: f64,
     /// The left side of Lemma 4.2: the load per machine of the jobs up to this one by LP completion time.
@@ -96,6 +109,12 @@ pub struct PolicyReport {
     /// window in between is seldom noticed, and the interval does not allow for it unless the sample holds it.
     #[serde(default)]
     pub doubtful: bool,
+    /// The expected time at which the last job completes.
+    #[serde(default)]
+    pub makespan: Option<Measured>,
+    /// The expected mean over the jobs of C_j − r_j.
+    #[serde(default)]
+    pub flow_time: Option<Measured>,
     /// The a-priori factor, where its conditions hold.
     pub guarantee: Option<f64>,
     /// The statement that gives the guarantee, or the condition that fails.
@@ -130,6 +149,21 @@ pub struct PolicyReport {
     pub convergence: Vec<Estimate>,
 }
 
+/// An expectation that is measured of a policy, and that no bound or guarantee is about.
+#[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Measured {
+    /// The expectation, or its estimate.
+    pub value: f64,
+    /// Whether it is exact.
+    pub exact: bool,
+    /// A 95% interval for an estimate.
+    pub ci95: Option<[f64; 2]>,
+    /// Whether the estimate hangs on draws too rare for the sample, so that its interval cannot be trusted.
+    pub doubtful: bool,
+}
+
 /// The estimate of an expected cost after some draws.
 #[derive(Debug, Clone, Copy, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -161,6 +195,9 @@ pub struct OptimumReport {
     /// The same as data.
     #[serde(default)]
     pub decisions: Option<Decision>,
+    /// Where Z^OPT lies by the hindsight bound too, if the policy `optimal` was asked for and is out of reach.
+    #[serde(default)]
+    pub bracket: Option<Bracket>,
 }
 
 impl Report {
@@ -179,6 +216,16 @@ impl PolicyReport {
         } else {
             Quantity::sampled(cost, self.ci95, self.doubtful)
         })
+    }
+
+    /// The expectation of an objective, with its uncertainty.
+    pub fn measured(&self, objective: Objective) -> Option<Quantity> {
+        let Measured { value, exact, ci95, doubtful } = match objective {
+            Objective::Cost => return self.expected(),
+            Objective::Makespan => self.makespan?,
+            Objective::FlowTime => self.flow_time?,
+        };
+        Some(if exact { Quantity::exact(value) } else { Quantity::sampled(value, ci95, doubtful) })
     }
 
     /// E\[C_j\] of the job at this position, with its uncertainty.

@@ -5,7 +5,10 @@ use super::{
     cells::{Builder, Cells, Format, Kind, is_decoration},
     reading::Attempt,
 };
-use crate::{error::quote, model::expression};
+use crate::{
+    error::quote,
+    model::{Law, expression, spoken::is_spoken},
+};
 
 /// Reads CSV. Only a `whole` text must close its quotes; a sample may end inside them.
 ///
@@ -74,6 +77,9 @@ fn quoted_length(text: &str) -> Option<usize> {
 
 /// The length of the time expression that `text` starts with, if it does.
 fn expression_length(text: &str) -> Option<usize> {
+    if let Some(length) = spoken_length(text) {
+        return Some(length);
+    }
     let name = text.bytes().take_while(u8::is_ascii_alphabetic).count();
     let close = match text.as_bytes().get(name)? {
         b'{' if name == 0 => '}',
@@ -83,6 +89,24 @@ fn expression_length(text: &str) -> Option<usize> {
     };
     let end = name + 1 + text[name + 1..].find([close, '(', '[', '{', '"', '\n', '\t'])?;
     text[end..].starts_with(close).then_some(end + 1)
+}
+
+/// The same for `1 w.p. 0.8, 6 w.p. 0.2`, which runs on over commas until its probabilities are complete.
+fn spoken_length(text: &str) -> Option<usize> {
+    const MOST_OUTCOMES: usize = 20;
+    let mut end = 0;
+    for outcomes in 1..=MOST_OUTCOMES {
+        let from = end;
+        end += text[from..].find([',', ';', '\t', '"', '\n']).unwrap_or(text.len() - from);
+        if !is_spoken(&text[from..end]) {
+            return None;
+        }
+        if text[..end].parse().and_then(|time| Law::new(&time)).is_ok() {
+            return (outcomes > 1).then_some(end);
+        }
+        end += text[end..].starts_with(',').then_some(1)?;
+    }
+    None
 }
 
 fn unclosed(text: &str, rest: &str) -> Box<Refusal> {

@@ -175,7 +175,10 @@ impl<'a> Numbers<'a> {
         };
         match (readings(text), chosen, chosen.or(self.usual)) {
             ([None, None], ..) if text.is_empty() => Err(self.table.fault(row, role, "a number is missing")),
-            ([None, None], ..) => Err(self.table.value_fault(row, role, "is not a number")),
+            ([None, None], ..) if role == Role::Time => {
+                Err(self.table.value_fault(row, role, expression::NO_TIME))
+            }
+            ([None, None], ..) => Err(self.table.value_fault(row, role, expression::NO_NUMBER)),
             ([Some(x), _], _, Some(Decimal::Point)) | ([_, Some(x)], _, Some(Decimal::Comma)) => Ok(x),
             ([Some(x), None] | [None, Some(x)], None, _) => Ok(x),
             ([Some(x), Some(y)], ..) if x == y => Ok(x),

@@ -8,7 +8,7 @@ use super::{
     vocabulary::Fit,
     words::words,
 };
-use crate::model::expression;
+use crate::model::{expression, spoken::is_spoken};
 
 /// Rows among which the header is sought.
 pub const SEARCHED: usize = 40;
@@ -48,7 +48,8 @@ pub fn is_complete(roles: &[Role]) -> bool {
 
 /// Whether a cell holds a number or a time, as no header does.
 pub fn is_value(cell: &str) -> bool {
-    numbers::is_amount(cell) || cell.ends_with([')', ']', '}']) && expression::time(cell).is_ok()
+    numbers::is_amount(cell)
+        || (cell.ends_with([')', ']', '}']) || is_spoken(cell)) && expression::time(cell).is_ok()
 }
 
 /// Whether a row holds any number or time.

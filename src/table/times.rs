@@ -7,7 +7,7 @@ use super::{
     view::Table,
 };
 use crate::{
-    model::{Family, Time, expression, limits},
+    model::{Family, Time, expression, limits, spoken::is_spoken},
     text,
 };
 
@@ -65,7 +65,10 @@ impl<'a> Times<'a> {
     fn stated(&mut self, row: usize) -> Attempt<Time> {
         let table = self.table;
         let has = |role| table.has(row, role);
-        let is_expression = |role| table.field(row, role).text.contains(['(', '[', '{', '（', '｛']);
+        let is_expression = |role| {
+            let text = table.field(row, role).text;
+            text.contains(['(', '[', '{', '（', '｛']) || is_spoken(text)
+        };
         if let Some(role) =
             [Role::Time, Role::Family, Role::Mean].into_iter().find(|&role| is_expression(role))
         {

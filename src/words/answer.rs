@@ -1,6 +1,8 @@
 //! The policies' names on the page, and the one sentence that says which is best.
 
+use super::bracket::excess;
 use crate::{
+    evaluate::Objective,
     model::{PolicyId, is_below},
     report::{PolicyReport, Quantity, Report},
     sort::Sort,
@@ -8,11 +10,15 @@ use crate::{
 };
 
 const DIGITS: usize = 4;
+/// What is said wherever a makespan or a flow time is shown.
+pub(super) const MEASURED: &str = "Makespan and flow time are measured, not optimised: the bound, the guarantees and “Optimal” concern Σ w C alone.";
 
 impl Report {
     /// What a policy is called. Where jobs differ only in their risk, as in Example 4.1, a list is named for that.
     pub fn name_of(&self, id: PolicyId) -> &'static str {
         match id {
+            PolicyId::List if self.rule.is_some() => "Your rule",
+            PolicyId::ListJobBased if self.rule.is_some() => "Your rule, strictly",
             PolicyId::Wsept if self.leads_with(id, true) => "Risky first",
             PolicyId::List if self.leads_with(id, false) => "Safe first",
             PolicyId::List => "Your order",
@@ -47,12 +53,20 @@ impl Report {
 
     /// Which policy is best on average, and how close it is to the lower bound.
     pub fn answer(&self) -> String {
+        self.answer_for(Objective::Cost)
+    }
+
+    /// The same for any objective. Only the cost has a bound.
+    pub fn answer_for(&self, objective: Objective) -> String {
         let mut ranked: Vec<(&PolicyReport, Quantity)> =
-            self.policies.iter().filter_map(|policy| Some((policy, policy.expected()?))).collect();
+            self.policies.iter().filter_map(|policy| Some((policy, policy.measured(objective)?))).collect();
         ranked.arrange(|a, b| a.1.value.total_cmp(&b.1.value));
         let Some(&(_, best)) = ranked.first().filter(|_| !self.jobs.is_empty()) else {
-            return if self.jobs.is_empty() { "Add a job to begin." } else { "Choose a policy to compare." }
-                .into();
+            return match self.optimum.bracket {
+                _ if self.jobs.is_empty() => "Add a job to begin.".into(),
+                Some(bracket) => format!("{} {}", bracket.sentence(), bracket.origin()),
+                None => "Choose a policy to compare.".into(),
+            };
         };
         let is_level = |cost: Quantity| !is_below(best.value + best.margin, cost.value - cost.margin);
         let (level, worse): (Vec<_>, Vec<_>) = ranked.iter().partition(|(_, cost)| is_level(*cost));
@@ -62,14 +76,19 @@ impl Report {
             worse.first().map_or(DIGITS, |(_, next)| text::digits_apart(best.value, next.value, DIGITS));
         let cost = best.to_digits(shown);
         if ranked.iter().any(|(_, cost)| cost.doubtful) {
-            return format!(
-                "The estimates are unreliable here, so they cannot say which policy is best. None averages less than {}.",
-                digits(self.lower_bound, DIGITS)
-            );
+            const UNRELIABLE: &str =
+                "The estimates are unreliable here, so they cannot say which policy is best.";
+            return match objective {
+                Objective::Cost => {
+                    format!("{UNRELIABLE} None averages less than {}.", digits(self.lower_bound, DIGITS))
+                }
+                _ => format!("{UNRELIABLE} {MEASURED}"),
+            };
         }
         let runner_up = worse.first().map(|(policy, next)| (next.to_digits(shown), self.name_of(policy.id)));
         let ranking = match (level.len(), runner_up) {
-            (1, None) => format!("{names} costs {cost} on average."),
+            (1, None) if objective == Objective::Cost => format!("{names} costs {cost} on average."),
+            (1, None) => format!("{names} averages {cost}."),
             (1, Some((next, rival))) => {
                 format!("{names} is best on average: {cost}, against {next} for {rival}.")
             }
@@ -82,20 +101,22 @@ impl Report {
                 format!("{names} are too close to call, at about {cost}, against {next} for {rival}.")
             }
         };
-        format!("{ranking} {}", self.standing(best))
+        match objective {
+            Objective::Cost => format!("{ranking} {}", self.standing(best)),
+            _ => format!("{}: {ranking} {MEASURED}", objective.label()),
+        }
     }
 
     fn standing(&self, best: Quantity) -> String {
         let floor = self.optimum.value.unwrap_or(self.lower_bound);
-        let excess = 100.0 * ((best.value + best.margin) / self.lower_bound - 1.0);
         if best.exact && !is_below(floor, best.value) {
             "No policy at all does better.".into()
-        } else if excess.is_finite() && excess < 100.0 {
-            // Rounded up, so that "within" is true.
-            let within = if excess < 1.0 { (10.0 * excess).ceil().max(1.0) / 10.0 } else { excess.ceil() };
+        } else if let Some(bracket) = self.optimum.bracket {
+            bracket.sentence()
+        } else if let Some(within) = excess(best.value + best.margin, self.lower_bound, 1.0) {
             match best.exact {
-                true => format!("That is within {}% of the lower bound.", digits(within, 3)),
-                false => format!("That is very likely within {}% of the lower bound.", digits(within, 3)),
+                true => format!("That is within {within} of the lower bound."),
+                false => format!("That is very likely within {within} of the lower bound."),
             }
         } else {
             format!("No policy averages less than {}.", digits(self.lower_bound, DIGITS))

@@ -1,6 +1,6 @@
-//! The names of stages and knobs, and what each policy does.
+//! The names of stages, knobs and objectives, and what each policy does.
 
-use crate::{explore::Knob, model::PolicyId, task::Stage};
+use crate::{evaluate::Objective, explore::Knob, model::PolicyId, task::Stage};
 
 impl Stage {
     /// What a progress bar says.
@@ -35,7 +35,7 @@ impl PolicyId {
     /// What it does, in plain words.
     pub fn gloss(self) -> &'static str {
         match self {
-            Self::Lp => "the order from the linear program",
+            Self::Lp => "the paper’s own policy",
             Self::Wsept => "important and short jobs first",
             Self::Sept => "shortest on average first",
             Self::Lept => "longest on average first",
@@ -43,6 +43,26 @@ impl PolicyId {
             Self::ListJobBased => "no job may overtake",
             Self::BestList => "the best order that is fixed in advance",
             Self::Optimal => "the best that any policy can do",
+        }
+    }
+}
+
+impl Objective {
+    /// Its name within a label.
+    pub fn noun(self) -> &'static str {
+        match self {
+            Self::Cost => "cost",
+            Self::Makespan => "makespan",
+            Self::FlowTime => "flow time",
+        }
+    }
+
+    /// Its name at the head of a label.
+    pub fn label(self) -> &'static str {
+        match self {
+            Self::Cost => "Cost",
+            Self::Makespan => "Makespan",
+            Self::FlowTime => "Flow time",
         }
     }
 }

@@ -3,6 +3,7 @@
 //! Whatever a sentence claims is decided on the numbers, and never on how they are written.
 
 mod answer;
+mod bracket;
 pub(crate) mod chain;
 pub(crate) mod charts;
 mod game;

@@ -4,8 +4,9 @@ use std::fmt;
 
 use serde::Serialize;
 
-use super::{Branch, Side, comparison, statements};
+use super::{Branch, Side, answer::MEASURED, charts::costs::no_optimum, comparison, statements};
 use crate::{
+    evaluate::Objective,
     lp::program::Program,
     model::PolicyId,
     report::{Grid, PolicyReport, Quantity, Report},
@@ -15,10 +16,15 @@ use crate::{
 impl PolicyReport {
     /// The expected cost with its standing: "5.7952 (exact)" or "13.91 ± 0.12".
     pub fn cost_text(&self) -> String {
-        match self.expected() {
+        self.text_of(Objective::Cost)
+    }
+
+    /// The same for any objective.
+    pub(crate) fn text_of(&self, objective: Objective) -> String {
+        match self.measured(objective) {
             None => format!("none: {}", self.reason.as_deref().unwrap_or_default()),
-            Some(cost) if cost.exact => format!("{cost} (exact)"),
-            Some(cost) => cost.to_string(),
+            Some(value) if value.exact => format!("{value} (exact)"),
+            Some(value) => value.to_string(),
         }
     }
 }
@@ -51,6 +57,30 @@ impl Report {
         }
     }
 
+    /// Each policy's makespan and flow time, and what to know of them.
+    pub fn measures(&self) -> (Grid, String) {
+        const OBJECTIVES: [Objective; 2] = [Objective::Makespan, Objective::FlowTime];
+        let priced = || self.policies.iter().filter(|policy| policy.cost.is_some());
+        let grid = Grid::new(&["Policy", "Expected makespan", "Expected flow time"], priced(), |policy| {
+            let values = OBJECTIVES.map(|objective| policy.text_of(objective));
+            [self.name_of(policy.id).into()].into_iter().chain(values).collect()
+        });
+        let is_doubtful = priced()
+            .flat_map(|policy| [policy.makespan, policy.flow_time])
+            .flatten()
+            .any(|each| each.doubtful);
+        let note = text::sentences([
+            Some(
+                "The makespan is the last completion time, and the flow time is the mean of C − r over the jobs.",
+            ),
+            Some(MEASURED),
+            is_doubtful.then_some(
+                "An unreliable estimate hangs on draws that are too rare for the sample; take more samples.",
+            ),
+        ]);
+        (grid, note)
+    }
+
     fn policy_grid(&self) -> Grid {
         let mut head = vec!["Policy", "Expected cost", "÷ bound", "Guarantee"];
         if self.optimum.value.is_some() {
@@ -71,7 +101,11 @@ impl Report {
                 }
                 name => name.into(),
             };
-            let mut row = vec![name, policy.cost_text(), ratio(Some(self.lower_bound)), guarantee];
+            let cost = match self.optimum.bracket.filter(|_| policy.id == PolicyId::Optimal) {
+                Some(bracket) => bracket.range(),
+                None => policy.cost_text(),
+            };
+            let mut row = vec![name, cost, ratio(Some(self.lower_bound)), guarantee];
             if self.optimum.value.is_some() {
                 row.insert(3, ratio(self.optimum.value));
             }
@@ -92,14 +126,20 @@ impl Report {
     }
 
     fn optimum_text(&self) -> String {
+        let Some(bracket) = self.optimum.bracket else { return self.interval_text() };
+        let narrowed =
+            bracket.by_hindsight.then(|| format!("The hindsight bound narrows that. {}", bracket.sentence()));
+        text::sentences([Some(no_optimum(self)), Some(self.interval_text()), narrowed])
+    }
+
+    fn interval_text(&self) -> String {
         let lower = number(self.optimum.lower);
         let lp = Program::best(&self.bounds).name();
         let Some(upper) = self.optimum.upper else {
             return format!("The optimum is at least the bound {lower} of {lp}.");
         };
-        let is_exact = self.policies.iter().any(|policy| policy.exact && policy.cost <= Some(upper));
         let upper = number(upper);
-        match (self.optimum.value, is_exact) {
+        match (self.optimum.value, self.has_exact_upper()) {
             (Some(_), _) => format!("The optimum is {upper}, and {lp} gives the bound {lower}."),
             (None, true) => {
                 format!(
@@ -149,6 +189,21 @@ impl fmt::Display for Report {
             write_tree(f, tree, 0)?;
         }
         write!(f, "\n{}\n{}", self.job_grid(), statements::grid(&self.statements))?;
+        if let Some(rule) = &self.rule {
+            let order =
+                self.policies.iter().find(|policy| policy.id.follows_own_list()).map(|policy| &policy.order);
+            let names = order.into_iter().flatten().map(|name| text::shorten(name, 24));
+            writeln!(
+                f,
+                "\nYour rule is {}, largest first: {}.",
+                text::shorten(rule, 200),
+                text::list(names, 12)
+            )?;
+        }
+        let (measures, note) = self.measures();
+        if !measures.rows.is_empty() {
+            writeln!(f, "\n{measures}\n{note}")?;
+        }
         self.warnings.iter().try_for_each(|warning| writeln!(f, "\nWarning: {warning}"))
     }
 }

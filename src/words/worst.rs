@@ -10,7 +10,10 @@ use crate::{
 
 impl fmt::Display for Worst {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let policy = self.scenario.policies.first().map_or("The policy", |id| id.label());
+        let policy = match (self.scenario.policies.first(), self.scenario.rule()) {
+            (Some(PolicyId::List), Some(rule)) => format!("The rule {}", text::shorten(rule, 60)),
+            (id, _) => id.map_or("The policy", |id| id.label()).into(),
+        };
         write!(f, "{policy} costs {} times the optimum.", number(self.ratio))
     }
 }

@@ -85,6 +85,10 @@ fn every_view_draws_the_edge_cases() {
     for (name, scenario) in [
         ("no jobs", of_times(2, &[])),
         ("no policies", Scenario { policies: vec![], ..plain() }),
+        (
+            "an optimum out of reach",
+            Scenario { policies: PolicyId::ALL.into(), ..plain() }.with_rule("w/(mean+sd)"),
+        ),
         ("one job", of_times(1, &["exponential(2)"])),
         ("one sample", Scenario { samples: 1, ..plain() }),
         ("no weight", edited(plain(), |job| job.weight = 0.0)),

@@ -11,7 +11,7 @@ use stochsched::text::number;
 use crate::support::assert_close;
 
 /// The exit code, standard output and standard error.
-fn run(line: &str, more: &[&str]) -> (Option<i32>, String, String) {
+pub fn run(line: &str, more: &[&str]) -> (Option<i32>, String, String) {
     let output =
         Command::new(env!("CARGO_BIN_EXE_stochsched")).args(line.split(' ')).args(more).output().unwrap();
     (
@@ -22,7 +22,7 @@ fn run(line: &str, more: &[&str]) -> (Option<i32>, String, String) {
 }
 
 /// The JSON that a command prints when it is fed `input`.
-fn piped(line: &str, input: &str) -> Value {
+pub fn piped(line: &str, input: &str) -> Value {
     let mut command = Command::new(env!("CARGO_BIN_EXE_stochsched"));
     let mut child = command
         .args(line.split(' '))

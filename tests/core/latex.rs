@@ -89,7 +89,7 @@ fn tables_and_sheets_hold_their_numbers() {
     assert!(is_balanced(&costs) && costs.contains("Safe first & 6.96 (exact) & 1.296 &"), "{costs}");
     let sheet = Sheet::new("R&D", Kind::ALL.into(), 9).unwrap();
     let latex = sheets(&["1", "a_b"].map(|student| sheet.variant(student)));
-    let (questions, key) = latex.split_once("Key. ").unwrap();
+    let (questions, key) = latex.rsplit_once(r"\clearpage").unwrap();
     assert!(
         is_balanced(&latex)
             && !latex.contains("stochschedchar{")

@@ -1,5 +1,6 @@
 //! Tests of the library and the command. One binary, so that it is linked once.
 
+mod bracket;
 mod chains;
 mod charts;
 mod claims;
@@ -17,10 +18,12 @@ mod hindsight;
 mod intervals;
 mod judge;
 mod latex;
+mod lengths;
 mod limits;
 mod links;
 mod lp;
 mod marks;
+mod measures;
 mod morph;
 mod picture;
 mod plot;
@@ -31,6 +34,7 @@ mod proofs;
 mod reference;
 mod release_0_1;
 mod release_0_2;
+mod rule;
 mod sampling;
 mod sentences;
 mod signs;
@@ -40,6 +44,7 @@ mod statements;
 mod strategies;
 mod streams;
 mod support;
+mod typical;
 mod views;
 mod vocabulary;
 mod workbench;

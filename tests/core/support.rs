@@ -4,6 +4,7 @@ use rand::{RngExt, SeedableRng, rngs::Xoshiro256PlusPlus};
 use stochsched::{
     Instance, Report, Result, Scenario, View,
     chart::{ChartRequest, Charts, Figure, Motion},
+    evaluate::Objective,
     explore::{Knob, SweepReport, sweep_report},
     model::{Job, PolicyId, Time},
     report::{Effort, Study, study},
@@ -72,6 +73,11 @@ pub fn for_seeds(cases: u64, check: impl Fn(&mut Rng)) {
         let _witness = Witness(seed);
         check(&mut Rng::seed_from_u64(seed));
     }
+}
+
+/// How many times longer the fuzzers run.
+pub fn fuzz_scale() -> u64 {
+    std::env::var("FUZZ_SCALE").map_or(1, |scale| scale.parse().unwrap())
 }
 
 pub fn pick(rng: &mut Rng, least: u32, most: u32) -> usize {
@@ -198,7 +204,13 @@ pub fn pictures() -> Vec<Settings> {
     ];
     let parts =
         parts.into_iter().flat_map(|(view, parts)| parts.iter().map(move |&part| looking_at(view, part)));
-    CHARTS.map(looking).into_iter().chain(parts).collect()
+    let measured = [
+        (View::Overview, Objective::Makespan),
+        (View::Cost, Objective::FlowTime),
+        (View::Gantt, Objective::FlowTime),
+    ];
+    let measured = measured.map(|(view, objective)| with!(looking(view), objective = Some(objective)));
+    CHARTS.map(looking).into_iter().chain(parts).chain(measured).collect()
 }
 
 pub fn cost(report: &Report, id: PolicyId) -> f64 {

@@ -26,6 +26,12 @@ pub fn problems(json: &str) -> JsResult {
     to_js(&checked.err().unwrap_or_default())
 }
 
+#[wasm_bindgen(js_name = typicalDraw)]
+pub fn typical_draw(json: &str) -> JsResult<usize> {
+    let scenario = Scenario::from_json(json)?;
+    Ok(explore::typical_draw(&scenario, &Instance::new(&scenario)?))
+}
+
 #[wasm_bindgen(js_name = parseNumber)]
 pub fn parse_number(text: &str) -> JsResult<f64> {
     Ok(expression::number(text)?)
@@ -39,6 +45,12 @@ pub fn parse_whole(text: &str) -> JsResult<f64> {
 #[wasm_bindgen(js_name = parseNumbers)]
 pub fn parse_numbers(text: &str) -> JsResult<Vec<f64>> {
     Ok(expression::numbers(text)?)
+}
+
+/// Whether a text states a time in words, as `1 or 4` does.
+#[wasm_bindgen(js_name = isSpoken)]
+pub fn is_spoken(text: &str) -> bool {
+    stochsched::model::spoken::is_spoken(text)
 }
 
 /// A time as people write it, with a note on the convention taken if there was a choice.

@@ -91,13 +91,16 @@ impl Figures {
         Ok(())
     }
 
-    /// What each policy costs on the draw of `state`.
+    /// What each policy costs on the draw of `state`, or the objective that it shows.
     #[wasm_bindgen(js_name = drawCosts, unchecked_return_type = "[PolicyId, number][]")]
     pub fn draw_costs(&self, #[wasm_bindgen(unchecked_param_type = "ViewState")] state: JsValue) -> JsResult {
         let Charts { instance, scenario, study, .. } = &self.charts;
-        let lengths = from_js::<Settings>(state)?.lengths(scenario, instance);
-        let costs =
-            study.rules.iter().map(|(id, rule)| (id, rule.schedule(instance, &lengths).cost(instance)));
+        let settings: Settings = from_js(state)?;
+        let (lengths, objective) = (settings.lengths(scenario, instance), settings.shown_objective());
+        let costs = study
+            .rules
+            .iter()
+            .map(|(id, rule)| (id, objective.of(instance, &rule.schedule(instance, &lengths))));
         to_js(&costs.collect::<Vec<_>>())
     }
 
@@ -179,10 +182,11 @@ impl Figures {
     pub fn draw_with(
         &self,
         #[wasm_bindgen(unchecked_param_type = "PolicyId")] policy: JsValue,
+        #[wasm_bindgen(unchecked_param_type = "ViewState")] state: JsValue,
         #[wasm_bindgen(unchecked_param_type = "Wanted")] wanted: JsValue,
         drawn: Option<usize>,
     ) -> JsResult<Option<usize>> {
-        Ok(self.charts.draw_with(self.place_of(policy)?, from_js(wanted)?, drawn))
+        Ok(self.charts.draw_with(&from_js(state)?, self.place_of(policy)?, from_js(wanted)?, drawn))
     }
 
     /// The reader's list after moving a job of this policy's order, as the draw of `state` shows it, to `place`.
@@ -225,9 +229,18 @@ impl Figures {
         )
     }
 
-    /// Which policy is best, in a sentence.
-    pub fn answer(&self) -> String {
-        self.charts.study.report.answer()
+    /// Which policy is best by what `state` shows, in a sentence.
+    pub fn answer(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "ViewState")] state: JsValue,
+    ) -> JsResult<String> {
+        Ok(self.charts.study.report.answer_for(from_js::<Settings>(state)?.shown_objective()))
+    }
+
+    /// The table of makespans and flow times, with its note.
+    #[wasm_bindgen(unchecked_return_type = "[Grid, string]")]
+    pub fn measures(&self) -> JsResult {
+        to_js(&self.charts.study.report.measures())
     }
 
     #[wasm_bindgen(unchecked_return_type = "[PolicyId, string][]")]

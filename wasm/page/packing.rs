@@ -1,7 +1,10 @@
 //! Links, and the parts of the page that stay packed until they are used.
 
+use std::io::Read;
+
+use lzma_rust2::LzmaReader;
 use stochsched::{
-    Scenario,
+    Error, Scenario,
     boundary::{JsResult, from_js, to_js},
     link::{self, Link},
 };
@@ -11,6 +14,16 @@ use wasm_bindgen::prelude::*;
 #[wasm_bindgen]
 pub fn inflate(packed: &[u8]) -> JsResult<Vec<u8>> {
     Ok(link::inflate(packed)?)
+}
+
+/// The inverse of `--lzma` in tools/bindgen.
+#[wasm_bindgen]
+pub fn unlzma(packed: &[u8]) -> JsResult<Vec<u8>> {
+    let mut bytes = Vec::new();
+    let read = LzmaReader::new_mem_limit(packed, u32::MAX, None)
+        .and_then(|mut reader| reader.read_to_end(&mut bytes));
+    read.map_err(|_| Error::new("a part of this page is damaged, so it was not saved or loaded whole"))?;
+    Ok(bytes)
 }
 
 #[wasm_bindgen(js_name = encodeLink)]

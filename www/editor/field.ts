@@ -6,7 +6,7 @@ import { cellKey } from "../state/form";
 import type { Store } from "../state/store";
 import { type Content, typedIn } from "../ui/controls";
 
-const TEXTUAL = ["name", "after", "order", "title", "time", "values", "probabilities"];
+const TEXTUAL = ["name", "after", "order", "rule", "title", "time", "values", "probabilities"];
 
 const faultId = (store: Store, { row, field }: Cell): string => `fault-${cellKey(store.form, row, field)}`;
 

@@ -1,15 +1,29 @@
-// Which policies are compared.
-import { html, noChange, type TemplateResult } from "lit";
+// Which policies are compared, and the reader's own rule.
+import { html, noChange, nothing, type TemplateResult } from "lit";
 import type { PolicyId } from "#core";
 import { core } from "../engine/core";
 import { withSettings } from "../state/form";
 import type { Store } from "../state/store";
-import { checkbox } from "../ui/controls";
+import { button, checkbox } from "../ui/controls";
+import { fault, input } from "./field";
 
 /** The policies that are always in sight. */
-const FIRST: PolicyId[] = ["wsept", "list", "optimal"];
+const FIRST: PolicyId[] = ["lp", "wsept", "list", "optimal"];
 
 let glosses: Map<PolicyId, string> | undefined;
+
+function rule(store: Store): TemplateResult {
+  const cell = { row: null, field: "rule" };
+  const { rule, policies } = store.form.scenario;
+  const challenge = (): void => store.look({ view: "worst", part: null, policy: "list" });
+  const isReady = rule !== undefined && !store.fault && policies.includes("list");
+  return html`<label class="cell rule"><span>Your rule: the largest index starts first</span>${input(store, cell, "Your rule", "w/(mean+sd)")}</label>
+    ${fault(store, cell)}
+    <p class="aside">
+      It may use w, mean, sd, variance and release.
+      ${isReady ? button("Try to break it →", challenge, { kind: "link" }) : nothing}
+    </p>`;
+}
 
 export function policyChoices(store: Store, nameOf: (id: PolicyId) => string): TemplateResult {
   glosses ??= new Map(core.policies().map(([id, , gloss]) => [id, gloss]));
@@ -23,7 +37,7 @@ export function policyChoices(store: Store, nameOf: (id: PolicyId) => string): T
   // The list opens to show a policy that is on, but never shuts under the reader's hand.
   return html`<fieldset class="policies">
     <legend><stoch-term name="named policies">Policies</stoch-term> to compare</legend>
-    ${FIRST.map(choice)}
+    ${FIRST.map(choice)}${rule(store)}
     <details .open=${rest.some(isOn) || noChange}>
       <summary>More policies</summary>
       ${rest.map(choice)}

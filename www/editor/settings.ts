@@ -29,7 +29,7 @@ export function scenarioSettings(store: Store): TemplateResult {
   return html`<details class="further">
       <summary>More settings</summary>
       <div class="exact">
-        ${setting("title", "Title")}${setting("order", "List order", "as in the table")}
+        ${setting("title", "Title")}${setting("order", "List order", store.form.scenario.rule ? "by your rule" : "as in the table")}
         ${setting("samples", "Samples")}${setting("seed", "Seed")}${setting("delta", "Δ", "largest CV²")}
         ${button("New seed", reseed)}${checkbox("Always sample", store.form.scenario.method === "sample", sample)}
       </div>

@@ -6,7 +6,7 @@ import { core, Fault } from "./core";
 let isLoaded = false;
 
 function call(name: string, args: unknown[]): unknown {
-  if (!isLoaded) glue.initSync({ module: core.inflate(unload("tools")) as BufferSource });
+  if (!isLoaded) glue.initSync({ module: core.unlzma(unload("tools")) as BufferSource });
   isLoaded = true;
   try {
     return Reflect.apply(Reflect.get(glue, name), undefined, args);

@@ -17,7 +17,20 @@ import type { Answer, Figure, Goal, Guess, Proving, Showing, Stated } from "./ty
 
 const SHOWN = ["scenario", "jobs", "turn", "view", "asked", "drawn", "moves", "searches"];
 /** A link leaves out these settings while they have no value. */
-const PICKS = ["job", "set", "group", "share", "part", "unfolded", "claimed", "penalty", "program", "point", "solved"];
+const PICKS = [
+  "job",
+  "set",
+  "group",
+  "share",
+  "part",
+  "unfolded",
+  "claimed",
+  "penalty",
+  "program",
+  "point",
+  "solved",
+  "objective",
+];
 
 const asYesOrNo = (text: string): boolean => asOneOf(["true", "false"])(text) === "true";
 
@@ -28,13 +41,20 @@ export function turned(scenario: Scenario, turns: Showing["turn"] = {}): Scenari
   );
 }
 
+/** A scenario with some keys replaced. A new list or rule takes the place of either. */
+const changed = (scenario: Scenario | undefined, keys: object = {}): object => ({
+  ...scenario,
+  ...("order" in keys || "rule" in keys ? { order: undefined, rule: undefined } : {}),
+  ...keys,
+});
+
 export function scenarioBlock(body: string, line: number): Scenario {
   if (body.trim().startsWith("{")) return readScenario(asObject(body.trim()));
   const fields = new Fields(body, line);
   const base = fields.take("preset", (id) => preset(String(asValue(id))));
   const turns = fields.take("turn", asObject) as Showing["turn"];
   const own = Object.fromEntries(fields.rest.map((key) => [key, fields.take(key, asValue)]));
-  return turned(readScenario({ ...base, ...own }), turns);
+  return turned(readScenario(changed(base, own)), turns);
 }
 
 /** One setting of a view, checked as a link's would be. Jobs may be given by name. */
@@ -48,7 +68,9 @@ function viewSetting(scenario: Scenario, key: string, value: unknown): ViewState
   // `program: 8` is read as a number, but is a key.
   const plain = key === "program" ? String(value) : value;
   const setting = { [key]: namesJobs ? (Array.isArray(value) ? value.map(position) : position(value)) : plain };
-  const { view } = core.decodeLink(encode({ scenario: { ...scenario, jobs: [], order: undefined }, view: setting }));
+  const { view } = core.decodeLink(
+    encode({ scenario: { ...scenario, jobs: [], order: undefined, rule: undefined }, view: setting }),
+  );
   if (!Object.hasOwn(view, key) && !PICKS.includes(key)) throw new Error(`"${key}" is no setting of a figure`);
   return setting;
 }
@@ -88,8 +110,8 @@ export function figureBlock(fields: Fields, scenarios: Map<string, Scenario>): F
 /** The scenario after "Show me". */
 export function shownScenario(scenario: Scenario, { scenario: changes, jobs = {}, turn }: Showing): Scenario {
   if (Object.keys(jobs).length > 0) asListOf(scenario.jobs.map(({ name }) => name))(Object.keys(jobs).join());
-  const changed = scenario.jobs.map((job) => (Object.hasOwn(jobs, job.name) ? { ...job, ...jobs[job.name] } : job));
-  return turned(readScenario({ ...scenario, jobs: changed, ...changes }), turn);
+  const each = scenario.jobs.map((job) => (Object.hasOwn(jobs, job.name) ? { ...job, ...jobs[job.name] } : job));
+  return turned(readScenario(changed({ ...scenario, jobs: each }, changes)), turn);
 }
 
 function showing(text: string, { scenario }: Figure): Showing {

@@ -21,7 +21,7 @@ export class Announcer {
     if (!result) return;
     this.timer = window.setTimeout(() => {
       const costs = result.summary.policies.rows.map(([policy, cost]) => `${policy} ${cost}`);
-      this.text = `Expected costs: ${costs.join(", ")}. ${result.use((figures) => figures.answer())}`;
+      this.text = `Expected costs: ${costs.join(", ")}. ${result.use((figures) => figures.answer({}))}`;
       this.onChange();
     }, QUIET_MS);
   }

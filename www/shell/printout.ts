@@ -18,6 +18,7 @@ import type { Proof } from "../theory/types";
 import { grid } from "../ui/controls";
 import { pictureOf, VIEWS } from "../views/catalogue";
 import type { Chart } from "../views/chart";
+import { measures } from "../views/measures";
 import type { ViewPanel } from "../views/panel";
 import { paperFigure, resultAtOnce, TOO_LARGE } from "../views/paper";
 import { chainsFor } from "../views/proofs";
@@ -48,12 +49,13 @@ function workbench(screen: Screen, root: ParentNode, width: number): unknown {
       ${paperFigure(result, request, { drawn: chart?.motion?.drawn }, chart?.findings)}
     </figure>
     ${proved ? html`<div class="text">${statement(needTheorem(proved[0]))}${chainsFor(proved, { result, state }).map(lines)}</div>` : nothing}
-    ${isAnswered ? html`<p>${result.use((figures) => figures.answer())}</p>` : nothing}
+    ${isAnswered ? html`<p>${result.use((figures) => figures.answer(state))}</p>` : nothing}
     ${report.warnings.map((warning) => html`<p><strong>Caution:</strong> ${warning}</p>`)}
     ${
       has(screen, "table")
         ? html`${grid("Expected costs", summary.policies)}
-            <p class="aside">${summary.bounds}</p>`
+            <p class="aside">${summary.bounds}</p>
+            ${measures(result)}`
         : nothing
     }`;
   if (result !== held) result.release();

@@ -17,6 +17,7 @@ import { button, type Content, grid, knobSlider, select } from "../ui/controls";
 import { status } from "../ui/status";
 import { toolbar } from "../ui/toolbar";
 import { listed, pictureOf } from "../views/catalogue";
+import { measures } from "../views/measures";
 import { reveal } from "../views/panel";
 import { type OpenProgram, programLinks } from "../views/program-link";
 import type { Shown } from "../views/view";
@@ -81,6 +82,7 @@ function costTable(result: Result, screen: Screen): TemplateResult {
     ${grid("Expected costs", summary.policies)}
     <p class="aside">${referring(summary.bounds)} ${hasOptimum ? summary.optimum : ""}</p>
     ${programLinks(programOpener(screen))}
+    <div class="measures">${measures(result)}</div>
   </details>`;
 }
 
@@ -101,7 +103,7 @@ function figure(screen: Screen, result: Result): TemplateResult {
     findOptimum: app.findOptimum.bind(app),
   };
   const answer = pictureOf(state).isAnswered
-    ? html`<p class="conclusion">${result.use((figures) => figures.answer())}</p>`
+    ? html`<p class="conclusion">${result.use((figures) => figures.answer(state))}</p>`
     : nothing;
   const warnings = analysis.warnings.map(
     (warning) => html`<p class="warning"><strong>Caution:</strong> ${warning}</p>`,

@@ -65,7 +65,12 @@ export class App {
     this.saver = page && new Saver();
     this.practice = new Practice(onChange, gradebook);
     this.course = new Course(onChange, this.saver, lesson, this.practice, gradebook);
-    this.store = new Store(scenario, view, () => this.changed());
+    this.store = new Store(
+      scenario,
+      view,
+      () => this.changed(),
+      (shown) => core.typicalDraw(jsonOf(shown)),
+    );
     this.analysis = new Analysis(() => {
       if (!this.hasAnswered) setTimeout(() => this.set({ hasAnswered: true }));
       if (this.analysis.phase === "failed")
@@ -108,7 +113,7 @@ export class App {
 
   startEmpty(): void {
     this.course.visit(undefined);
-    this.store.open(readScenario({ machines: 2, jobs: [], policies: ["wsept", "list"] }), { view: "overview" });
+    this.store.open(readScenario({ machines: 2, jobs: [], policies: ["lp", "wsept", "list"] }), { view: "overview" });
     this.set({ notice: { text: "Started an empty scenario.", isError: false, offersUndo: true } });
   }
 

@@ -1,7 +1,18 @@
 // Each editable cell: the text it shows, and how typed text changes the form.
 import type { Job, Time } from "#core";
 import { core } from "../engine/core";
-import { cellKey, type Form, forgetting, isTimeField, renamed, withJob, withSettings, withValues } from "./form";
+import {
+  cellKey,
+  type Form,
+  forgetting,
+  isTimeField,
+  renamed,
+  withJob,
+  withOrder,
+  withRule,
+  withSettings,
+  withValues,
+} from "./form";
 
 export interface Cell {
   row: number | null;
@@ -35,7 +46,13 @@ function apply(form: Form, { row, field }: Cell, text: string): Form {
   if (row === null) {
     if (field === "title") return withSettings(form, { title: optional((title) => title.trim()) });
     if (field === "delta") return withSettings(form, { delta: optional(core.parseNumber) });
-    if (field === "order") return withSettings(form, { order: optional((order) => names(form, order)) });
+    if (field === "rule")
+      return withRule(
+        form,
+        optional((rule) => rule.trim()),
+      );
+    if (field === "order")
+      return text.trim() ? withOrder(form, names(form, text)) : withSettings(form, { order: undefined });
     return withSettings(form, { [field]: core.parseWhole(text) });
   }
   if (field === "name") return renamed(form, row, text.trim());
@@ -45,6 +62,9 @@ function apply(form: Form, { row, field }: Cell, text: string): Form {
     field === "values" ? numbers(text) : field === "probabilities" ? optional(numbers) : core.parseNumber(text);
   return withJob(form, row, { time: { ...(form.scenario.jobs[row] as Job).time, [field]: value } as Time });
 }
+
+/** Whether it is a distribution, in brackets or in words, and not one parameter. */
+const isWholeTime = (text: string): boolean => /^\s*(\p{L}.*\)|\{.*\})\s*$/u.test(text) || core.isSpoken(text);
 
 /** A whole time may be typed into any cell of a time, and takes the place of all of them. */
 function typingTime(form: Form, row: number, field: string, text: string): Form {
@@ -63,8 +83,7 @@ export function typing(form: Form, cell: Cell, text: string): Form {
   const { row, field } = cell;
   const isOfTime = row !== null && isTimeField(field);
   try {
-    if (row !== null && isOfTime && (field === "time" || /^\s*(\p{L}.*\)|\{.*\})\s*$/u.test(text)))
-      return typingTime(form, row, field, text);
+    if (row !== null && isOfTime && (field === "time" || isWholeTime(text))) return typingTime(form, row, field, text);
     const applied = apply(form, cell, text);
     const changed = isOfTime ? forgetting(applied, (other) => other === cellKey(form, row, "time")) : applied;
     return { ...changed, typed: { ...changed.typed, [key]: { text } } };

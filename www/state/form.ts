@@ -54,10 +54,21 @@ export function withValues(form: Form, row: number, change: Partial<Pick<Job, "t
   return forgetting(withJob(form, row, change), (key) => key.startsWith(prefix) && isOwn(key.slice(prefix.length)));
 }
 
-/** The form with this list, and with the policy that follows it switched on. */
-export function withOrder(form: Form, order: string[], policy: PolicyId): Form {
-  const policies = [...new Set([...form.scenario.policies, policy])];
-  return forgetting(withSettings(form, { order, policies }), (key) => key === ":order");
+const isOfList = (key: string): boolean => key === ":order" || key === ":rule";
+
+/** The form with this list, and with the policy that is to follow it switched on. */
+export function withOrder(form: Form, order: string[], ...policy: PolicyId[]): Form {
+  const policies = [...new Set([...form.scenario.policies, ...policy])];
+  return forgetting(withSettings(form, { order, rule: undefined, policies }), isOfList);
+}
+
+/** The form with a list that follows this rule. A new rule switches on its policy, and WSEPT beside it. */
+export function withRule(form: Form, rule: string | undefined): Form {
+  const { scenario } = form;
+  if (rule === undefined) return withSettings(form, { rule });
+  const added: PolicyId[] = scenario.rule === undefined ? ["wsept", "list"] : [];
+  const policies = [...new Set([...scenario.policies, ...added])];
+  return forgetting(withSettings(form, { order: undefined, rule, policies }), isOfList);
 }
 
 /** Replaces every mention of a job, in `after` and in `order`, by these names. */

@@ -1,5 +1,5 @@
 // A scenario with its study: what the views are drawn from.
-import { Figures, type PolicyId, type Report, type Scenario, type Summary } from "#core";
+import { Figures, type Grid, type PolicyId, type Report, type Scenario, type Summary } from "#core";
 import { generation, guarded } from "../engine/core";
 import { reportOf } from "../engine/tasks";
 import { jsonOf } from "./json";
@@ -8,6 +8,7 @@ export class Result {
   readonly report: Report;
   private held: { figures: Figures; generation: number } | undefined;
   private cachedSummary: Summary | undefined;
+  private cachedMeasures: [Grid, string] | undefined;
   private cachedNames: Map<PolicyId, string> | undefined;
   private isReleased = false;
 
@@ -23,6 +24,12 @@ export class Result {
   get summary(): Summary {
     this.cachedSummary ??= this.use((figures) => figures.summary());
     return this.cachedSummary;
+  }
+
+  /** The table of makespans and flow times, and its note. */
+  get measures(): [Grid, string] {
+    this.cachedMeasures ??= this.use((figures) => figures.measures());
+    return this.cachedMeasures;
   }
 
   /** What a policy is called in this scenario. */

@@ -18,6 +18,7 @@ export class Store {
   /** The last scenario that was valid. */
   valid: Scenario;
   private problems: Problem[] = [];
+  private hasUsualDraw = false;
   private past: Form[] = [];
   private future: Form[] = [];
   private gesture: { control: Control | undefined; at: number } = { control: undefined, at: 0 };
@@ -26,10 +27,19 @@ export class Store {
     scenario: Scenario,
     view: ViewState,
     private readonly onChange: () => void,
+    /** The draw to show of a scenario until the reader picks one. Without it, that is the first. */
+    private readonly usualDraw?: (scenario: Scenario) => number,
   ) {
     this.form = formOf(scenario);
     this.valid = scenario;
     this.view = view;
+    this.begin(scenario, view);
+  }
+
+  private begin(scenario: Scenario, view: ViewState): void {
+    const usual = this.usualDraw?.(scenario);
+    this.hasUsualDraw = usual !== undefined && (view.draw ?? usual) === usual;
+    this.view = this.hasUsualDraw ? { ...view, draw: usual } : view;
   }
 
   /** Where the last change came from. */
@@ -91,13 +101,18 @@ export class Store {
   /** Replaces the scenario, in a way that can be undone. */
   open(
     scenario: Scenario,
-    view: ViewState = { view: this.view.view ?? "overview", part: this.view.part ?? null },
+    view: ViewState = {
+      view: this.view.view ?? "overview",
+      part: this.view.part ?? null,
+      objective: this.view.objective ?? null,
+    },
   ): void {
-    this.view = view;
+    this.begin(scenario, view);
     this.edit(formOf(scenario));
   }
 
   look(change: ViewState): void {
+    if ("draw" in change) this.hasUsualDraw = false;
     this.view = { ...this.view, ...change };
     this.onChange();
   }
@@ -127,6 +142,9 @@ export class Store {
     this.form = form;
     this.gesture = { control, at: performance.now() };
     if (!this.fault) this.valid = form.scenario;
+    // Under a drag or a slider the draw holds still.
+    if (this.hasUsualDraw && typeof control !== "symbol" && control !== "slider")
+      this.view = { ...this.view, draw: this.usualDraw?.(this.valid) };
     this.onChange();
   }
 }

@@ -4,6 +4,7 @@ import type { Scenario } from "#core";
 import { core } from "../engine/core";
 import { button } from "../ui/controls";
 import { prefersStillness, Ticker } from "../ui/ticker";
+import { objectiveMenu } from "./settings";
 import { type Deeds, type Host, settings, type Viewer } from "./view";
 
 /** How long one, ten and a thousand draws take. */
@@ -80,7 +81,8 @@ export class Drawer implements Viewer {
     const costs = result
       .use((figures) => figures.drawCosts({ ...state, draw: drawn - 1 }))
       .map(([policy, cost]) => `${result.nameOf(policy)} ${core.formatNumber(cost, 4)}`);
-    return `Costs of draw ${drawn.toLocaleString("en")}: ${costs.join(", ")}.`;
+    const what = { cost: "Costs", makespan: "Makespans", "flow-time": "Flow times" }[state.objective ?? "cost"];
+    return `${what} of draw ${drawn.toLocaleString("en")}: ${costs.join(", ")}.`;
   }
 
   pause(): void {
@@ -123,9 +125,9 @@ export class Drawer implements Viewer {
         ${button("× 10", () => this.draw(10), { enabled })}
         ${button("× 1,000", () => this.draw(1000), { enabled })}
       </span>
-      ${tally}${drawn ? button("Whole picture", () => this.reset(), { kind: "quiet end" }) : nothing}`;
+      ${tally}${drawn ? button("Whole picture", () => this.reset(), { kind: "quiet" }) : nothing}`;
     const state = run && drawn ? { draw: drawn - 1 } : {};
-    return html`${settings(host, { run: controls })}
+    return html`${settings(host, { run: controls, objective: objectiveMenu(host.shown) })}
       ${host.chart({ request: { state }, motion: { drawn, phase: run?.phase } })}
       <p class="unseen outcome" role="status">${this.outcome}</p>`;
   }

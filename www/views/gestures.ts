@@ -84,7 +84,9 @@ export class Gestures implements Hand {
     // The picture can be a moment older than the jobs.
     if (order.length !== now.length || !order.every((name) => now.includes(name))) return;
     if (policy !== grip.policy) this.chart.focusNext(keyOf({ ...grip, policy }));
-    if (policy === grip.policy && order.every((name, place) => name === now[place])) return;
+    const own = this.chart.shown.result.report.policies.find(({ id }) => id === policy)?.order ?? [];
+    const listed = scenario.rule === undefined ? now : own;
+    if (policy === grip.policy && order.every((name, place) => name === listed[place])) return;
     store.edit(withOrder(store.form, order, policy), control);
     // A view that follows one policy goes on with the one that has just changed.
     if (policy !== grip.policy) this.chart.shown.onLook({ policy });
@@ -110,7 +112,7 @@ export class Gestures implements Hand {
       !shown.result.report.policies.some(({ id, cost }) => id === grip.policy && cost !== null)
     )
       return;
-    const draw = shown.result.use((figures) => figures.drawWith(grip.policy, wanted, motion?.drawn));
+    const draw = shown.result.use((figures) => figures.drawWith(grip.policy, this.chart.state, wanted, motion?.drawn));
     if (draw !== undefined && draw !== shown.state.draw) shown.onLook({ draw, position: 0 });
   }
 }

@@ -30,9 +30,7 @@ export const optimum: Descriptor = {
     };
     return {
       render() {
-        const { result } = host.shown;
-        const isSaid =
-          result.scenario.policies.includes("optimal") || result.use((figures) => figures.optimumObstacle());
+        const isSaid = host.shown.result.report.optimum.value !== null;
         return html`${settings(host, { compare: comparison(host.shown) })}${host.chart({ lags: true, onTap })}
         ${isSaid && offers(host.shown, "note") ? standing(host.shown) : nothing}`;
       },

@@ -2,12 +2,14 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { button, type Content, checkbox } from "../ui/controls";
 import { Drawer } from "./draws";
-import { drawPicker, followed, magnifier, policyMenu, stepDraw } from "./settings";
+import { drawPicker, followed, magnifier, objectiveMenu, policyMenu, stepDraw } from "./settings";
 import { type Descriptor, type Host, type Shown, settings, type Viewer } from "./view";
+
+const isCost = ({ state }: Shown): boolean => (state.objective ?? "cost") === "cost";
 
 function jumps(shown: Shown): Content {
   const policy = followed(shown);
-  if (!policy) return nothing;
+  if (!policy || !isCost(shown)) return nothing;
   const jump = (text: string, draw: number | null): TemplateResult =>
     button(text, () => shown.onLook({ draw: draw ?? 0 }));
   return html`<span class="group">
@@ -18,7 +20,12 @@ function jumps(shown: Shown): Content {
 const schedules = (host: Host): Viewer => ({
   render() {
     const { shown } = host;
-    const controls = { draw: drawPicker(shown), jumps: jumps(shown), zoom: magnifier(shown) };
+    const controls = {
+      draw: drawPicker(shown),
+      jumps: jumps(shown),
+      zoom: magnifier(shown),
+      objective: objectiveMenu(shown),
+    };
     return html`${settings(host, controls)}${host.chart()}`;
   },
   step: (direction) => stepDraw(host.shown, direction),
@@ -30,8 +37,10 @@ const costs = (host: Host): Viewer => ({
     const isGrowing = shown.state.part === "convergence";
     const grow = (isOn: boolean): void => shown.onLook({ view: "overview", part: isOn ? "convergence" : "costs" });
     const controls = {
-      part: shown.offersParts ? checkbox("As the sample grows", isGrowing, grow) : nothing,
+      part:
+        shown.offersParts && (isGrowing || isCost(shown)) ? checkbox("As the sample grows", isGrowing, grow) : nothing,
       policy: isGrowing ? policyMenu(shown) : nothing,
+      objective: isGrowing ? nothing : objectiveMenu(shown),
     };
     return html`${settings(host, controls)}${host.chart()}`;
   },

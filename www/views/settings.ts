@@ -1,6 +1,6 @@
 // Controls that several views share.
 import { html, nothing, type TemplateResult } from "lit";
-import type { PolicyId, PolicyReport, ViewState } from "#core";
+import type { Objective, PolicyId, PolicyReport, ViewState } from "#core";
 import { core } from "../engine/core";
 import type { Result } from "../state/result";
 import { button, type Content, select, slider, typedIn } from "../ui/controls";
@@ -24,6 +24,17 @@ export function policyMenu(shown: Shown, label = "Policy"): Content {
     ? select(label, options, policy.id, (id) => shown.onLook({ policy: id }))
     : nothing;
 }
+
+const OBJECTIVES: [Objective, string][] = [
+  ["cost", "Cost Σ w C"],
+  ["makespan", "Makespan"],
+  ["flow-time", "Flow time"],
+];
+
+export const objectiveMenu = ({ state, onLook }: Shown): TemplateResult =>
+  html`<span class="group end"
+    >${select("Measure", OBJECTIVES, state.objective ?? "cost", (objective) => onLook({ objective }))}</span
+  >`;
 
 /** Goes to the next or the previous draw, if there is one. */
 export function stepDraw({ result, state, onLook }: Shown, direction: number): boolean {

@@ -23,6 +23,7 @@ export const CONTROL_NAMES = [
   "job",
   "jumps",
   "note",
+  "objective",
   "part",
   "penalty",
   "play",

@@ -60,11 +60,13 @@ class Challenge implements Viewer {
     if (!store) return;
     const { valid: scenario } = store;
     const isOwn = this.start === "own";
+    const policy = followed(shown)?.id ?? "wsept";
     const hunt: Hunt = {
-      policy: followed(shown)?.id ?? "wsept",
+      policy,
       jobs: isOwn ? scenario.jobs.length : Number(this.start),
       machines: scenario.machines,
       seed: ++this.searches,
+      ...(scenario.rule !== undefined && policy.startsWith("list") ? { rule: scenario.rule } : {}),
       ...(this.cap ? { max_delta: Number(this.cap) } : {}),
     };
     this.searching.ask({ scenario, task: { kind: "hunt", hunt, from_here: isOwn } });

@@ -1,7 +1,10 @@
 //! Named values on one line, some above it and some below.
 
 use crate::{
-    chart::toolkit::{Area, Axis, Colour, Column, Margins, Marker, Pen, RULER, Scene, faded, gap, opacity},
+    PolicyId, Report,
+    chart::toolkit::{
+        Area, Axis, Colour, Column, Margins, Marker, Pen, RULER, Scene, Theme, faded, gap, opacity,
+    },
     report::Quantity,
     sort::Sort,
     text::DIGITS,
@@ -61,6 +64,33 @@ fn from_the_right(pins: &[Pin]) -> Vec<&Pin> {
 }
 
 impl Pin {
+    /// A lower bound.
+    pub fn bound(name: &str, value: Quantity, colour: Colour) -> Self {
+        Self { name: name.into(), value, marker: Marker::Diamond, colour }
+    }
+
+    /// A policy's cost.
+    pub fn cost(id: PolicyId, name: &str, value: Quantity, theme: Theme) -> Self {
+        Self { name: name.into(), value, marker: Marker::of(id), colour: theme.ink }
+    }
+
+    /// The cost of each policy but the optimal one.
+    pub fn policies(report: &Report, theme: Theme) -> Vec<Self> {
+        let others = report.policies.iter().filter(|policy| policy.id != PolicyId::Optimal);
+        others
+            .filter_map(|policy| {
+                Some(Self::cost(policy.id, report.name_of(policy.id), policy.expected()?, theme))
+            })
+            .collect()
+    }
+
+    /// An axis that holds these pins with their intervals, and some further values.
+    pub fn scale<'a>(pins: impl Iterator<Item = &'a Self>, more: impl IntoIterator<Item = f64>) -> Axis {
+        let ends =
+            pins.flat_map(|pin| [pin.value.value - pin.value.margin, pin.value.value + pin.value.margin]);
+        Axis::over(ends.chain(more), 0.08)
+    }
+
     pub fn label(&self) -> String {
         format!("{} {}", self.name, self.value.to_digits(DIGITS))
     }

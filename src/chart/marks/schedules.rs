@@ -43,7 +43,8 @@ pub struct Panel {
 impl Panel {
     pub fn new(context: &Context, (id, rule): (PolicyId, &Rule), schedule: Schedule) -> Self {
         let order = rule.as_list(&schedule).order;
-        let subtitle = say::order(context.instance, rule);
+        let subtitle =
+            say::order(context.instance, rule, context.scenario.rule().filter(|_| id.follows_own_list()));
         Self { name: context.report().name_of(id), subtitle, schedule, policy: Some(id), order }
     }
 
@@ -99,11 +100,16 @@ impl Panel {
         }
     }
 
-    fn heading(&self, scene: &mut Scene, area: Area, instance: &Instance, now: Option<f64>) {
+    fn heading(&self, scene: &mut Scene, area: Area, context: &Context, now: Option<f64>) {
         let mut line = TextLine::new(area.within(Margins { right: gap::LARGE, ..Margins::TEXT }));
         line.write(scene, self.name, scene.body().bold());
         if now.is_none() {
-            line.write_last(scene, &say::cost(self.schedule.cost(instance)), scene.body().bold());
+            let objective = context.settings().shown_objective();
+            line.write_last(
+                scene,
+                &say::value(objective, objective.of(context.instance, &self.schedule)),
+                scene.body().bold(),
+            );
         }
         line.write(scene, &self.subtitle, scene.body().coloured(scene.theme.muted));
     }
@@ -153,7 +159,7 @@ pub fn draw(scene: &mut Scene, page: &mut Column, context: &Context, panels: &[P
         Gantt { is_numbered: true, has_headroom, ..Gantt::new(instance, &timeline, first..first + shown) };
     let mut painted = Vec::new();
     for panel in panels {
-        panel.heading(scene, page.take(HEADING), instance, now);
+        panel.heading(scene, page.take(HEADING), context, now);
         painted.push(panel.paint(scene, &gantt, page.take(pitch * shown as f64), now));
         page.skip(gap::LARGE);
     }

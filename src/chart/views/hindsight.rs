@@ -6,7 +6,7 @@ use crate::{
     chart::{
         Context,
         marks::number_line::{NumberLine, Pin},
-        toolkit::{Axis, Column, DASH, Fit, Frame, Key, Legend, Marker, Pen, Scene, Theme, faded, opacity},
+        toolkit::{Axis, Column, DASH, Fit, Frame, Key, Legend, Marker, Pen, Scene, faded, opacity},
     },
     explore::Computation,
     hindsight::{Gap, Hindsight},
@@ -37,20 +37,15 @@ fn draw(scene: &mut Scene, page: &mut Column, context: &Context) -> Caption {
     let heading = say::heading(&gap, names_penalty);
     scene.heading(page, &heading);
 
-    let diamond =
-        |name: &str, value, colour| Pin { name: name.into(), value, marker: Marker::Diamond, colour };
-    let mut bounds = vec![diamond(&bound_label(&report.bounds), Quantity::exact(gap.lp), theme.bound)];
-    bounds.extend(
-        chosen.map(|(penalty, value)| {
-            diamond(&say::bound(names_penalty.then_some(penalty)), value, theme.accent)
-        }),
-    );
-    let policies = policies(context, theme);
+    let mut bounds = vec![Pin::bound(&bound_label(&report.bounds), Quantity::exact(gap.lp), theme.bound)];
+    bounds.extend(chosen.map(|(penalty, value)| {
+        Pin::bound(&say::bound(names_penalty.then_some(penalty)), value, theme.accent)
+    }));
+    let best =
+        optimum.map(|optimum| Pin::cost(PolicyId::Optimal, say::OPTIMUM, Quantity::exact(optimum), theme));
+    let policies: Vec<Pin> = best.into_iter().chain(Pin::policies(report, theme)).collect();
     let pins = || bounds.iter().chain(&policies);
-    let ends =
-        pins().flat_map(|pin| [pin.value.value - pin.value.margin, pin.value.value + pin.value.margin]);
-    let scale =
-        Axis::over(ends.chain(hindsight.into_iter().flat_map(intervals).flat_map(|point| point.1)), 0.08);
+    let scale = Pin::scale(pins(), hindsight.into_iter().flat_map(intervals).flat_map(|point| point.1));
     let shaded = upper.map(|upper| [gap.lower().min(upper), upper]);
     NumberLine { above: &policies, below: &bounds, shaded, scale, title: say::AXIS }.draw(scene, page);
     scene.link_bound(&bounds[0].label(), Program::best(&report.bounds));
@@ -59,22 +54,6 @@ fn draw(scene: &mut Scene, page: &mut Column, context: &Context) -> Caption {
         curve(scene, page, hindsight, chosen, (gap.lp, bound_name(&report.bounds)), optimum);
     }
     say::caption(&heading, &pins().map(|pin| (pin.name.as_str(), pin.value)).collect::<Vec<_>>(), found)
-}
-
-/// The optimum, if it is known, and each other policy's cost.
-fn policies(context: &Context, theme: Theme) -> Vec<Pin> {
-    let report = context.report();
-    let pin = |id: PolicyId, name: &str, value| Pin {
-        name: name.into(),
-        value,
-        marker: Marker::of(id),
-        colour: theme.ink,
-    };
-    let optimum =
-        context.optimum().ok().map(|optimum| pin(PolicyId::Optimal, say::OPTIMUM, Quantity::exact(optimum)));
-    let others = report.policies.iter().filter(|other| other.id != PolicyId::Optimal);
-    let others = others.filter_map(|other| Some(pin(other.id, report.name_of(other.id), other.expected()?)));
-    optimum.into_iter().chain(others).collect()
 }
 
 /// Each λ of the curve, with the interval of the bound there.

@@ -30,7 +30,7 @@ use crate::{
 pub fn chart(settings: &Settings) -> Option<Chart> {
     let (view, part) = settings.shown();
     Some(match view {
-        View::Overview => overview::chart(part),
+        View::Overview => overview::chart(part, settings.shown_objective()),
         View::Game => game::chart(part),
         View::Sweep => sweep::CHART,
         View::Precedence => precedence::CHART,

@@ -5,17 +5,22 @@ use crate::{
     Instance,
     chart::{
         Context,
-        marks::gantt::{Bar, Gantt, Tone},
+        marks::{
+            gantt::{Bar, Gantt, Tone},
+            number_line::{NumberLine, Pin},
+        },
         toolkit::{Area, Column, Font, Margins, Marker, Pen, Point, Scene, Spot, Tap, Timeline, gap},
     },
     explore::Computation,
+    lp::program::Program,
     optimum::{Decision, Placed},
+    report::{Obstacle, Quantity},
     sort::Sort,
-    words::charts::{Caption, optimum as say},
+    words::charts::{Caption, bound_label, hindsight, optimum as say},
 };
 
 pub const CHART: Chart = Chart::of_jobs(say::TITLE, draw)
-    .computing(|context| vec![Computation::Optimum { unfolded: unfolded(context) }]);
+    .computing(|context| vec![Computation::Tree { unfolded: unfolded(context) }]);
 
 /// The most open decisions.
 const MOST_OPEN: usize = 40;
@@ -47,11 +52,32 @@ fn unfolded(context: &Context) -> Vec<Vec<usize>> {
     own.map_or_else(|| vec![Vec::new()], |paths| paths[paths.len().saturating_sub(MOST_OPEN)..].to_vec())
 }
 
+/// The interval that holds the optimum, where its policy is out of reach.
+fn unreached(scene: &mut Scene, page: &mut Column, context: &Context, obstacle: Obstacle) -> Caption {
+    let (report, theme) = (context.report(), scene.theme);
+    let reason = say::unreached(obstacle, context.instance);
+    let Some(bracket) = context.bracket() else { return message(scene, page, &reason) };
+    scene.heading(page, &bracket.sentence());
+    let mut bounds =
+        vec![Pin::bound(&bound_label(&report.bounds), Quantity::exact(report.lower_bound), theme.bound)];
+    let hindsight = context.findings.hindsight.iter().flatten().filter(|_| bracket.by_hindsight);
+    bounds.extend(hindsight.map(|found| Pin::bound(&hindsight::bound(None), found.quantity(), theme.accent)));
+    let policies = Pin::policies(report, theme);
+    let scale = Pin::scale(bounds.iter().chain(&policies), []);
+    let shaded = bracket.upper.map(|upper| [bracket.lower, upper]);
+    NumberLine { above: &policies, below: &bounds, shaded, scale, title: hindsight::AXIS }.draw(scene, page);
+    scene.link_bound(&bounds[0].label(), Program::best(&report.bounds));
+    page.skip(gap::LARGE);
+    scene.paragraph(page, &say::bracketed(&reason, &bracket), scene.body());
+    let values: Vec<_> = bounds.iter().chain(&policies).map(|pin| (pin.name.as_str(), pin.value)).collect();
+    say::bracket_caption(&reason, &bracket, &values)
+}
+
 fn draw(scene: &mut Scene, page: &mut Column, context: &Context) -> Caption {
     let instance = context.instance;
     let found = match &context.findings.optimum {
         None => return placeholder(scene, page, say::PENDING),
-        Some(Err(obstacle)) => return message(scene, page, &say::unreached(*obstacle, instance)),
+        Some(Err(obstacle)) => return unreached(scene, page, context, *obstacle),
         Some(Ok(found)) => found,
     };
     let Some(root) = &found.tree else { return message(scene, page, &say::is_wsept(found.value)) };

@@ -21,9 +21,7 @@ pub const CHART: Chart = Chart::of_policies(say::TITLE, draw)
 fn draw(scene: &mut Scene, page: &mut Column, context: &Context) -> Caption {
     let caption = match &context.findings.meter {
         Some((id, Ok(meter))) => reading(scene, page, context, *id, meter),
-        Some((_, Err(cause))) => {
-            Caption { hint: Some(say::UNMEASURED), ..message(scene, page, &say::no_reading(cause)) }
-        }
+        Some((id, Err(cause))) => unmeasured(scene, page, context, *id, cause),
         None => message(scene, page, &say::comparing(context.followed_name())),
     };
     // The schedule holds still when the reading arrives.
@@ -37,6 +35,23 @@ fn draw(scene: &mut Scene, page: &mut Column, context: &Context) -> Caption {
         None,
     );
     caption
+}
+
+/// Says where the ratio lies, as far as a bracket on the optimum tells.
+fn unmeasured(scene: &mut Scene, page: &mut Column, context: &Context, id: PolicyId, cause: &str) -> Caption {
+    let report = context.report();
+    let range = context
+        .bracket()
+        .and_then(|bracket| bracket.ratio(report.name_of(id), report.policy(id)?.expected()?));
+    let caption = match range {
+        Some(range) => {
+            scene.heading(page, &range);
+            let caption = message(scene, page, &say::bracketed(cause));
+            Caption { description: format!("{range}. {}", caption.description), ..caption }
+        }
+        None => message(scene, page, &say::no_reading(cause)),
+    };
+    Caption { hint: Some(say::UNMEASURED), ..caption }
 }
 
 fn reading(scene: &mut Scene, page: &mut Column, context: &Context, id: PolicyId, meter: &Meter) -> Caption {

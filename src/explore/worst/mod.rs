@@ -12,7 +12,11 @@ use serde::{Deserialize, Serialize};
 
 use self::{neighbourhood::Neighbourhood, referee::Referee, traits::Traits};
 use super::generate::job_name;
-use crate::{Instance, Job, Method, PolicyId, Result, Scenario, Time, model::limits, task::Pace};
+use crate::{
+    Instance, Job, Method, PolicyId, Result, Scenario, Time,
+    model::{Index, limits},
+    task::Pace,
+};
 
 /// The most jobs for which the optimum is found quickly enough to try many instances.
 pub const MOST_JOBS: usize = 8;
@@ -36,6 +40,9 @@ pub struct Hunt {
     /// A scenario of `jobs` jobs to begin with, in place of random ones. Its names, list and precedence stay.
     #[cfg_attr(target_arch = "wasm32", tsify(optional))]
     pub start: Option<Scenario>,
+    /// An index that orders the list of every instance, in place of the start's list or rule.
+    #[cfg_attr(target_arch = "wasm32", tsify(optional))]
+    pub rule: Option<String>,
 }
 
 /// The worst instance that a search found.
@@ -61,7 +68,7 @@ pub(crate) enum Refusal {
 impl Hunt {
     /// A hunt from random instances, with seed 1 and no cap on Δ.
     pub fn new(policy: PolicyId, jobs: usize, machines: usize) -> Self {
-        Self { policy, jobs, machines, seed: 1, max_delta: None, start: None }
+        Self { policy, jobs, machines, seed: 1, max_delta: None, start: None, rule: None }
     }
 
     fn refusal(&self) -> Option<Refusal> {
@@ -81,13 +88,17 @@ impl Hunt {
     fn frame(&self) -> Scenario {
         let blank = |job| Job::new(job_name(job, self.jobs), Time::Fixed { value: 1.0 });
         let blank = || Scenario::new(self.machines, (0..self.jobs).map(blank).collect());
-        Scenario {
+        let frame = Scenario {
             title: None,
             machines: self.machines,
             policies: vec![self.policy, PolicyId::Optimal],
             delta: None,
             method: Method::Auto,
             ..self.start.clone().unwrap_or_else(blank)
+        };
+        match &self.rule {
+            Some(rule) => frame.with_rule(rule),
+            None => frame,
         }
     }
 }
@@ -112,14 +123,22 @@ pub async fn worst(hunt: &Hunt, pace: &Pace, on_better: impl FnMut(f64)) -> Resu
     }
     limits::whole("seed", hunt.seed as f64, 0, limits::SEED)?;
     let frame = hunt.frame();
-    let instance = Instance::new(&frame)?;
+    // A rule need have no value on the jobs that the search is about to replace.
+    let index = frame.rule().map(Index::new).transpose()?;
+    let instance =
+        Instance::new(&Scenario { order: frame.order.clone().filter(|_| index.is_none()), ..frame.clone() })?;
     let given = if hunt.start.is_some() { hunt.jobs } else { 0 };
     let start = (0..given).map(|job| Traits::of(&instance, job)).collect::<Result<Vec<_>>>()?;
     let neighbourhood = Neighbourhood::new(&start, instance.has_releases() || minds_releases(hunt.policy));
     let mut referee = Referee::new(frame, hunt.policy, hunt.max_delta.unwrap_or(f64::INFINITY));
     let candidate =
         climb::climb(&mut referee, &neighbourhood, &start, hunt.jobs, hunt.seed, pace, on_better).await;
-    let unreached = || Unmeasured::Cost(referee.obstacle).error(hunt.policy, &instance);
+    let unreached = || {
+        referee
+            .fault
+            .clone()
+            .unwrap_or_else(|| Unmeasured::Cost(referee.obstacle).error(hunt.policy, &instance))
+    };
     let scenario = referee.scenario(&candidate.ok_or_else(unreached)?)?;
     let ratio = meter(&scenario, hunt.policy, pace).await?.ratio;
     Ok(Worst { scenario, ratio })

@@ -2,7 +2,7 @@
 
 use super::{meter::price, traits::Traits};
 use crate::{
-    Instance, PolicyId, Result, Scenario,
+    Error, Instance, PolicyId, Result, Scenario,
     optimum::optimum_below,
     report::{Effort, Obstacle},
     task,
@@ -22,11 +22,13 @@ pub struct Referee {
     pub spent: usize,
     /// What last kept the policy from being priced.
     pub obstacle: Obstacle,
+    /// Why the last instance was not valid, as when a rule has no value on it.
+    pub fault: Option<Error>,
 }
 
 impl Referee {
     pub fn new(frame: Scenario, policy: PolicyId, cap: f64) -> Self {
-        Self { frame, policy, cap, spent: 0, obstacle: Obstacle::Size }
+        Self { frame, policy, cap, spent: 0, obstacle: Obstacle::Size, fault: None }
     }
 
     /// The scenario of these jobs, in round numbers. Nothing else is ever scored.
@@ -44,7 +46,9 @@ impl Referee {
     /// The policy's cost ÷ the optimum, if that is above `floor` and within reach.
     pub fn ratio_above(&mut self, candidate: &[Traits], floor: f64) -> Option<f64> {
         self.spent += STEPS_PER_JOB * candidate.len();
-        let instance = Instance::new(&self.scenario(candidate).ok()?).ok()?;
+        let instance = Instance::new(&self.scenario(candidate).ok()?);
+        self.fault = instance.as_ref().err().cloned();
+        let instance = instance.ok()?;
         let priced = task::finish(async |pace| price(&instance, self.policy, Effort::Point, pace).await);
         let priced = priced.inspect_err(|&obstacle| self.obstacle = obstacle).ok()?;
         let outcomes: usize = instance.laws.iter().map(|law| law.atoms.len()).product();

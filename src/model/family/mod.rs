@@ -194,7 +194,10 @@ impl Family {
         (entry(self.name)?.with)(parameters).ok_or_else(|| {
             let (name, keys) = (self.name, self.keys.join(", "));
             let numbers = text::plural(self.keys.len(), "# number", "# numbers");
-            Error::at("time", format!("{name}({keys}) takes {numbers}, not {}", parameters.len()))
+            let example = self
+                .resembling(3.0, 1.0)
+                .map_or_else(|_| String::new(), |time| format!("; write, for example, \"{time}\""));
+            Error::at("time", format!("{name}({keys}) takes {numbers}, not {}{example}", parameters.len()))
         })
     }
 
@@ -211,7 +214,10 @@ impl Family {
 fn entry(name: &str) -> Result<Entry> {
     ENTRIES.into_iter().find(|entry| entry.family.name == name).ok_or_else(|| {
         let known = FAMILIES.map(|family| family.name).join(", ");
-        Error::at("dist", format!("unknown distribution {}; use {known}", quote(name)))
+        Error::at(
+            "dist",
+            format!(r#"unknown distribution {}; use {known}, as in "exponential(2)""#, quote(name)),
+        )
     })
 }
 

@@ -1,18 +1,33 @@
-//! The distribution of each policy's cost.
+//! The distribution of each policy's cost, or of another objective.
 
 use super::{Caption, bound_label};
 use crate::{
-    Report,
-    evaluate::Distribution,
+    PolicyId, Report,
+    evaluate::{Distribution, Objective},
+    explore::{Comparison, Contender},
     lp::program::Program,
-    report::{Grid, PolicyReport, Quantity},
+    report::{Bracket, Grid, Obstacle, Quantity},
     text::{self, digits, number, plural},
-    words::share,
+    words::{
+        bracket::{out_of_reach, outward},
+        share,
+    },
 };
 
-pub const TITLE: &str = "Distribution of the cost";
-pub const EXPECTATION: &str = "expected cost";
+pub const OUT_OF_REACH: &str = "out of reach";
 pub const CEILING: &str = "the most that its guarantee allows";
+
+pub fn title(objective: Objective) -> &'static str {
+    match objective {
+        Objective::Cost => "Distribution of the cost",
+        Objective::Makespan => "Distribution of the makespan",
+        Objective::FlowTime => "Distribution of the flow time",
+    }
+}
+
+pub fn expectation(objective: Objective) -> String {
+    format!("expected {}", objective.noun())
+}
 
 /// One column of a histogram.
 #[derive(Clone, Copy)]
@@ -45,8 +60,14 @@ impl Column {
     }
 }
 
-pub fn column(policy: &str, column: Column, samples: Option<usize>) -> String {
-    format!("{policy}: cost {}\nin {}", column.costs(), column.frequency(samples))
+pub fn column(objective: Objective, contender: &Contender, column: Column) -> String {
+    format!(
+        "{}: {} {}\nin {}",
+        contender.name,
+        objective.noun(),
+        column.costs(),
+        column.frequency(contender.samples)
+    )
 }
 
 /// The label of the costs above `limit`, which is rounded down so that it is true.
@@ -55,45 +76,57 @@ pub fn over(limit: f64) -> String {
     format!("over {}", digits((limit / unit).floor() * unit, 2))
 }
 
-/// The number of draws behind a policy's distribution, unless that is exact.
-pub fn samples(report: &Report, policy: &PolicyReport) -> Option<usize> {
-    policy.distribution.as_ref().filter(|distribution| !distribution.exact).map(|_| report.samples)
+pub fn axis(comparison: &Comparison) -> String {
+    let source = comparison
+        .samples()
+        .map_or("exact distribution".into(), |samples| plural(samples, "# draw", "# draws"));
+    format!("realised {} ({source})", comparison.objective.noun())
 }
 
-pub(super) fn is_exact(report: &Report) -> bool {
-    report.policies.iter().all(|policy| samples(report, policy).is_none())
+/// The label of an optimum that is out of reach.
+pub fn bracket(bracket: &Bracket) -> [String; 2] {
+    let [lower, upper] =
+        [outward(bracket.lower, 3, -1.0), bracket.upper.map_or("…".into(), |upper| outward(upper, 3, 1.0))];
+    [format!("average {}", bracket.range()), format!("{lower} to {upper}")]
 }
 
-pub fn axis(report: &Report) -> String {
-    match is_exact(report) {
-        true => "realised cost (exact distribution)".into(),
-        false => plural(report.samples, "realised cost (# draw)", "realised cost (# draws)"),
-    }
+/// Why there is only a bracket.
+pub fn no_optimum(report: &Report) -> String {
+    out_of_reach(
+        report.policy(PolicyId::Optimal).and_then(|policy| policy.reason.as_deref()).unwrap_or_default(),
+    )
+}
+
+/// Which policies are not in the picture, and why.
+pub fn footnote(comparison: &Comparison) -> String {
+    let report = comparison.report;
+    let missing = report.policies.iter().filter(|policy| policy.obstacle != Some(Obstacle::Pending));
+    text::sentences(missing.map(|policy| {
+        let reason = policy.reason.as_ref()?;
+        Some(match comparison.bracket().filter(|_| policy.id == PolicyId::Optimal) {
+            Some(bracket) => bracket.origin().into(),
+            None => format!("{} is not shown: {reason}.", report.name_of(policy.id)),
+        })
+    }))
 }
 
 pub fn bound(report: &Report) -> String {
     format!("{} {}", bound_label(&report.bounds), number(report.lower_bound))
 }
 
-pub fn expected(policy: &PolicyReport) -> String {
-    format!("expected {}", policy.cost_text())
+pub fn expected(objective: Objective, contender: &Contender) -> String {
+    format!("expected {}", contender.policy.text_of(objective))
 }
 
 /// What lies outside a scale from `low` to `high`; nothing if all is on it.
-pub fn off_scale(
-    report: &Report,
-    policy: &PolicyReport,
-    distribution: &Distribution,
-    [low, high]: [f64; 2],
-) -> String {
-    let samples = samples(report, policy);
+pub fn off_scale(contender: &Contender, [low, high]: [f64; 2]) -> String {
+    let Contender { distribution, samples, ceiling, .. } = *contender;
     let (above, below) = (distribution.share_above(high), distribution.share_below(low));
     let items = [
         (above > 0.0)
             .then(|| format!("{} of draws, up to {}", share(above, samples), digits(distribution.max, 3))),
         (below > 0.0).then(|| format!("{} to the left", share(below, samples))),
-        policy
-            .ceiling
+        ceiling
             .filter(|&ceiling| ceiling > high)
             .map(|ceiling| format!("the guarantee allows an average of {}", digits(ceiling, 3))),
     ];
@@ -101,49 +134,36 @@ pub fn off_scale(
     if items.is_empty() { String::new() } else { format!("off the scale: {}", items.join("; ")) }
 }
 
-/// "WSEPT 13 (exact) and Your order 14 (exact)".
-pub(super) fn expectations(report: &Report) -> String {
-    let priced = report.policies.iter().filter(|policy| policy.cost.is_some());
-    text::list(priced.map(|policy| format!("{} {}", report.name_of(policy.id), policy.cost_text())), 8)
+/// "Expected costs: WSEPT 13 (exact) and Your order 14 (exact)."
+pub(super) fn expectations(comparison: &Comparison) -> String {
+    let Comparison { objective, contenders, .. } = comparison;
+    let each = contenders.iter().map(|each| format!("{} {}", each.name, each.policy.text_of(*objective)));
+    let listed = format!("Expected {}s: {}.", objective.noun(), text::list(each, 8));
+    text::sentences([Some(listed), comparison.bracket().map(|bracket| bracket.sentence())])
 }
 
-pub fn caption(report: &Report) -> Caption {
-    const HEAD: [&str; 8] = [
-        "Policy",
-        "Expected cost",
-        "5% quantile",
-        "Median",
-        "95% quantile",
-        "Largest",
-        "Draws below the bound",
-        "The guarantee allows",
-    ];
-    let priced = report.policies.iter().filter_map(|policy| Some((policy, policy.distribution.as_ref()?)));
-    let table = Grid::new(&HEAD, priced, |(policy, distribution)| {
-        let samples = samples(report, policy);
-        let [low, median, high] = [0.05, 0.5, 0.95].map(|level| quantile(distribution, level, samples));
-        let below = share(policy.below_bound.unwrap_or(0.0), samples);
-        let ceiling = policy.ceiling.map_or("none".into(), number);
-        vec![
-            report.name_of(policy.id).into(),
-            policy.cost_text(),
-            low,
-            median,
-            high,
-            number(distribution.max),
-            below,
-            ceiling,
-        ]
+pub fn caption(comparison: &Comparison) -> Caption {
+    let Comparison { report, objective, .. } = *comparison;
+    let expected = format!("Expected {}", objective.noun());
+    let mut head = vec!["Policy", &expected, "5% quantile", "Median", "95% quantile", "Largest"];
+    head.extend(comparison.bound().iter().flat_map(|_| ["Draws below the bound", "The guarantee allows"]));
+    let table = Grid::new(&head, &comparison.contenders, |contender| {
+        let Contender { policy, name, distribution, samples, ceiling, .. } = *contender;
+        let mut row = vec![name.into(), policy.text_of(objective)];
+        row.extend([0.05, 0.5, 0.95].map(|level| quantile(distribution, level, samples)));
+        row.push(number(distribution.max));
+        if comparison.bound().is_some() {
+            row.extend([
+                share(policy.below_bound.unwrap_or(0.0), samples),
+                ceiling.map_or("none".into(), number),
+            ]);
+        }
+        row
     });
-    Caption::new(
-        format!(
-            "{} gives the lower bound {}. Expected costs: {}.",
-            Program::best(&report.bounds).name(),
-            number(report.lower_bound),
-            expectations(report)
-        ),
-        table,
-    )
+    let bound = comparison.bound().map(|bound| {
+        format!("{} gives the lower bound {}.", Program::best(&report.bounds).name(), number(bound))
+    });
+    Caption::new(text::sentences([bound, Some(expectations(comparison))]), table)
 }
 
 /// A quantile. That of a sample is given as the range that holds the true one with 95% confidence.

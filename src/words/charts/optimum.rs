@@ -4,9 +4,9 @@ use super::Caption;
 use crate::{
     Instance,
     optimum::Decision,
-    report::{Grid, Obstacle},
+    report::{Bracket, Grid, Obstacle, Quantity},
     text::{digits, number, percent, plural},
-    words::{Branch, step},
+    words::{Branch, bracket::out_of_reach, step},
 };
 
 pub const TITLE: &str = "Optimal policy";
@@ -16,7 +16,18 @@ pub const AT_MEANS: &str = "Only the order in which jobs end matters, so the bar
 pub const BRANCHES_SHOWN: usize = 16;
 
 pub fn unreached(obstacle: Obstacle, instance: &Instance) -> String {
-    format!("There is no optimal policy to show: {}.", obstacle.reason(instance))
+    out_of_reach(&obstacle.reason(instance))
+}
+
+/// That reason, and what is shown instead.
+pub fn bracketed(reason: &str, bracket: &Bracket) -> String {
+    format!("{reason} {}", bracket.origin())
+}
+
+/// `costs` are those on the line, with their names.
+pub fn bracket_caption(reason: &str, bracket: &Bracket, costs: &[(&str, Quantity)]) -> Caption {
+    let table = Grid::new(&["Cost", "Value"], costs, |(name, cost)| vec![(*name).into(), cost.to_string()]);
+    Caption::new(format!("{} {}", bracket.sentence(), bracketed(reason, bracket)), table)
 }
 
 pub fn heading(optimum: f64) -> String {

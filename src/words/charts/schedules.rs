@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::Caption;
 use crate::{
     Instance,
+    evaluate::Objective,
     model::reached,
     policy::{Rule, Schedule},
     report::Grid,
@@ -27,16 +28,21 @@ pub fn machine(machine: usize) -> String {
     format!("M{}", machine + 1)
 }
 
-pub fn cost(cost: f64) -> String {
-    format!("cost {}", number(cost))
+pub fn value(objective: Objective, value: f64) -> String {
+    format!("{} {}", objective.noun(), number(value))
 }
 
-/// A policy's list.
-pub fn order(instance: &Instance, rule: &Rule) -> String {
+/// A policy's list, after the index that gave it.
+pub fn order(instance: &Instance, rule: &Rule, index: Option<&str>) -> String {
     let Some(list) = rule.priority() else { return "adapts to what it sees".into() };
     let names = text::abridged(list.order.iter().map(|&job| instance.label(job)), 30);
     // Arrows promise the order of the starts, which an ordinary list keeps only if every job is ready.
-    if list.keeps_order(instance) { names.join(" → ") } else { format!("ranking: {}", names.join(", ")) }
+    match (index.map(|index| text::shorten(index, 30)), list.keeps_order(instance)) {
+        (None, true) => names.join(" → "),
+        (None, false) => format!("ranking: {}", names.join(", ")),
+        (Some(index), true) => format!("by {index}: {}", names.join(" → ")),
+        (Some(index), false) => format!("ranking by {index}: {}", names.join(", ")),
+    }
 }
 
 /// Which machines are in the picture; nothing if all are.
@@ -95,16 +101,20 @@ pub fn focused_job(instance: &Instance, (name, schedule): Named, focus: usize, n
 }
 
 /// "WSEPT costs 13 and Your order costs 14".
-pub(super) fn costs(instance: &Instance, schedules: &[Named]) -> String {
-    text::list(
-        schedules.iter().map(|(name, schedule)| format!("{name} costs {}", number(schedule.cost(instance)))),
-        8,
-    )
+pub(super) fn values(instance: &Instance, objective: Objective, schedules: &[Named]) -> String {
+    let each = |&(name, schedule): &Named| match objective {
+        Objective::Cost => format!("{name} costs {}", number(schedule.cost(instance))),
+        _ => format!("{name} has {}", value(objective, objective.of(instance, schedule))),
+    };
+    text::list(schedules.iter().map(each), 8)
 }
 
-pub fn caption(instance: &Instance, draw: usize, schedules: &[Named]) -> Caption {
-    let description =
-        format!("Gantt charts of draw {}: {}.", text::count(draw + 1), costs(instance, schedules));
+pub fn caption(instance: &Instance, objective: Objective, draw: usize, schedules: &[Named]) -> Caption {
+    let description = format!(
+        "Gantt charts of draw {}: {}.",
+        text::count(draw + 1),
+        values(instance, objective, schedules)
+    );
     Caption::new(description, table(instance, schedules, None))
 }
 

@@ -100,7 +100,13 @@ impl SweepReport {
                 .map(|at| format!("The bounds and the LP order leave out the precedence constraints {at}.")),
             (!self.refused.is_empty()).then(|| {
                 let values = text::list(self.refused.iter().map(|&value| number(value)), 4);
-                format!("Past a limit, and left out: {} = {values}.", self.knob.label())
+                match report.rule {
+                    Some(_) => format!(
+                        "Left out, since your rule has no value there or a limit is passed: {} = {values}.",
+                        self.knob.label()
+                    ),
+                    None => format!("Past a limit, and left out: {} = {values}.", self.knob.label()),
+                }
             }),
         ];
         for (k, id) in self.policies.iter().enumerate() {

@@ -27,6 +27,10 @@ pub fn no_reading(cause: &str) -> String {
     format!("There is no ratio to show: {cause}. The search works all the same.")
 }
 
+pub fn bracketed(cause: &str) -> String {
+    format!("The upper end rests on the best lower bound, since {cause}. The search works all the same.")
+}
+
 /// `searching` is the worst ratio that a search under way has found.
 pub fn heading(policy: &str, ratio: f64, searching: Option<f64>) -> String {
     match searching {

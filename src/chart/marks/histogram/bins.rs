@@ -44,7 +44,13 @@ impl Bins {
     /// Single outcomes, at most `widest` wide, if they stand apart and hold every cost `drawn`; or else ranges.
     ///
     /// A single outcome keeps to its own side of `bound`.
-    pub fn new(distribution: &Distribution, drawn: &[f64], x: &Axis, bound: f64, widest: f64) -> Self {
+    pub fn new(
+        distribution: &Distribution,
+        drawn: &[f64],
+        x: &Axis,
+        bound: Option<f64>,
+        widest: f64,
+    ) -> Self {
         let listed = outcomes(distribution, drawn, x, bound, widest);
         let is_listed = listed.is_some();
         let mut each = vec![Bin::new(f64::NEG_INFINITY, x.low, x.at(x.low) - gap::SEAM - BELOW / 2.0, BELOW)];
@@ -78,7 +84,7 @@ fn outcomes(
     distribution: &Distribution,
     drawn: &[f64],
     x: &Axis,
-    bound: f64,
+    bound: Option<f64>,
     widest: f64,
 ) -> Option<Vec<Bin>> {
     let costs: Vec<f64> =
@@ -91,6 +97,7 @@ fn outcomes(
         distribution.bin_width == 0.0 && !costs.is_empty() && apart >= WIDTH && drawn.iter().all(is_known);
     let width = (apart - gap::SMALL).min(widest).min(WIDEST_SHARE * (x.at(x.high) - x.at(x.low)));
     let bin = |&cost: &f64| {
+        let Some(bound) = bound else { return Bin::new(cost, cost, x.at(cost), width) };
         // A column may stand a little aside, as long as it still covers its cost.
         let side = f64::from(is_below(bound, cost)) - f64::from(is_below(cost, bound));
         let is_astride = side != 0.0 && (x.at(cost) - x.at(bound)).abs() < width / 2.0;

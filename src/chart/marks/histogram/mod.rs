@@ -67,7 +67,7 @@ impl<'a> Histogram<'a> {
     /// Lays it out over the height of `area`. A single outcome's column keeps to its own side of `bound`.
     pub fn new(
         area: Area,
-        (x, bound): (&Axis, f64),
+        (x, bound): (&Axis, Option<f64>),
         distribution: &Distribution,
         drawn: Option<&'a [f64]>,
         style: Style,

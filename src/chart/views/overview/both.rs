@@ -1,7 +1,7 @@
 //! A row for each policy, with its schedule of one draw beside the histogram of its costs.
 
 use super::{
-    costs,
+    bracket, costs,
     phase::Phase,
     row::{FOOT, HEADING, Row, Shared, Slot},
 };
@@ -17,6 +17,7 @@ use crate::{
         toolkit::{Area, Axis, Column, Margins, RULER, Scene, Timeline, gap},
     },
     evaluate::draws::Draws,
+    explore::Comparison,
     lp::program::Program,
     report::{Obstacle, PolicyReport},
     words::charts::{self, Caption, overview as say},
@@ -40,21 +41,24 @@ const COSTS_MARGIN: f64 = 14.0;
 pub fn draw(scene: &mut Scene, page: &mut Column, context: &Context) -> Caption {
     let Context { instance, motion, .. } = *context;
     let draw_costs = context.draw_costs();
+    let comparison = draw_costs.comparison(context.report());
     let lengths = context.lengths();
     let panels = Panel::all(context, &lengths);
     let machines = instance.machines.min(instance.len()).min(MACHINES);
-    let (shared, timeline) = scales(scene, page.edge(), context, draw_costs.horizon());
-    let footnote = say::footnote(context.report(), machines, instance.machines.min(instance.len()));
+    let (shared, timeline) = scales(scene, page.edge(), context, &comparison, draw_costs.horizon());
+    let footnote = say::footnote(&comparison, machines, instance.machines.min(instance.len()));
 
     titles(scene, page.take(TITLES), &shared, &lengths);
-    let following = releases::height(context) + gap::TINY + RULER + scene.footnote_height(&footnote);
+    let bracket_height = comparison.bracket().map_or(0.0, |_| bracket::HEIGHT);
+    let following =
+        releases::height(context) + bracket_height + gap::TINY + RULER + scene.footnote_height(&footnote);
     let slots = slots(scene, page, &shared, machines, following);
     let drawn = |place: usize| motion.drawn.map(|count| draw_costs.costs(place, count));
     let rows: Vec<Row> = (0..)
-        .zip(slots)
-        .map(|(k, (policy, slot))| Row::new(&shared, slot, policy, &panels[k], drawn(k)))
+        .zip(comparison.contenders.iter().zip(slots))
+        .map(|(k, (contender, slot))| Row::new(&shared, slot, contender, &panels[k], drawn(k)))
         .collect();
-    let mut histograms: Vec<Histogram> = rows.iter().filter_map(Row::histogram).collect();
+    let mut histograms: Vec<Histogram> = rows.iter().map(Row::histogram).collect();
     Histogram::agree(&mut histograms);
 
     let makespan = panels.iter().map(|panel| panel.schedule.makespan()).fold(0.0, f64::max);
@@ -68,20 +72,26 @@ pub fn draw(scene: &mut Scene, page: &mut Column, context: &Context) -> Caption 
         .collect();
     schedules::link(scene, context, &panels, &painted, now);
     releases::draw(scene, page.take(releases::height(context)), context, &timeline);
+    if let Some(found) = comparison.bracket() {
+        bracket::draw(
+            scene,
+            page.take(bracket_height),
+            comparison.report,
+            &found,
+            &shared.costs,
+            Some(shared.split),
+        );
+    }
 
     page.skip(gap::TINY);
     let rulers = page.take(RULER);
     let has_dots = histograms.iter().all(Histogram::has_dots);
     timeline.draw(scene, rulers, charts::schedules::time(false));
-    scene.axis(
-        rulers,
-        &shared.costs,
-        &say::cost_axis(context.report(), motion.drawn, has_dots, shared.is_narrow),
-    );
+    scene.axis(rulers, &shared.costs, &say::cost_axis(&comparison, motion.drawn, has_dots, shared.is_narrow));
     scene.footnote(page, &footnote);
 
     let drawn: Vec<&[f64]> = (0..panels.len()).filter_map(drawn).collect();
-    say::caption(instance, context.report(), context.draw(), &Panel::named(&panels), &drawn)
+    say::caption(instance, &comparison, context.draw(), &Panel::named(&panels), &drawn)
 }
 
 /// Divides the width between time and cost. During a drag, both scales hold still.
@@ -89,11 +99,12 @@ fn scales<'a>(
     scene: &mut Scene,
     span: Area,
     context: &'a Context<'a>,
+    comparison: &'a Comparison<'a>,
     horizon: f64,
 ) -> (Shared<'a>, Timeline) {
     let (horizon, costs) = match context.motion.held[..] {
         [horizon, low, high] => (horizon, Axis::over([low, high], 0.0)),
-        _ => (horizon.max(1.08 * context.instance.last_release()), costs::scale(context.report(), false)),
+        _ => (horizon.max(1.08 * context.instance.last_release()), costs::scale(comparison, false)),
     };
     scene.scales = vec![horizon, costs.low, costs.high];
     let is_narrow = span.width() < NARROW;
@@ -102,7 +113,7 @@ fn scales<'a>(
         span.first(split).within(Margins { left: schedules::number_margin(scene, 0), right: RUN_OFF });
     let costs = costs.across(span.within(Margins { left: split + COSTS_MARGIN, right: GUTTER }));
     (
-        Shared { context, costs, split, is_narrow, phase: Phase::of(context.motion) },
+        Shared { context, comparison, costs, split, is_narrow, phase: Phase::of(context.motion) },
         Timeline::window(times, 0.0, horizon),
     )
 }
@@ -117,7 +128,12 @@ fn titles(scene: &mut Scene, area: Area, shared: &Shared, lengths: &[f64]) {
     let wordings = say::draw_title(draw, lengths, shared.phase.drop().is_none(), is_repeat);
     scene.text(font.choose(&wordings, split - COSTS_MARGIN), (Margins::TEXT.left, y), font);
 
-    let bound = context.report().lower_bound;
+    let Some(bound) = shared.comparison.bound() else {
+        let label =
+            font.choose(&say::definition(shared.comparison.objective), area.right - split - COSTS_MARGIN);
+        scene.text(label, (split + COSTS_MARGIN, y), font);
+        return;
+    };
     let font = font.coloured(scene.theme.bound);
     let label = font.choose(&say::bound(bound), area.right - split);
     scene.text(label.clone(), ((shared.costs.at(bound) - gap::LABEL).max(split), y), font);
@@ -125,13 +141,13 @@ fn titles(scene: &mut Scene, area: Area, shared: &Shared, lengths: &[f64]) {
 }
 
 /// The place of each policy that has a cost. One that is still being computed keeps its row, so that nothing jumps.
-fn slots<'a>(
+fn slots(
     scene: &mut Scene,
     page: &mut Column,
-    shared: &Shared<'a>,
+    shared: &Shared,
     machines: usize,
     following: f64,
-) -> Vec<(&'a PolicyReport, Slot)> {
+) -> Vec<Slot> {
     let report = shared.context.report();
     let is_listed =
         |policy: &&PolicyReport| policy.cost.is_some() || policy.obstacle == Some(Obstacle::Pending);
@@ -142,7 +158,7 @@ fn slots<'a>(
     for policy in listed {
         let slot = Slot::new(page.take(HEADING + body + FOOT), machines, slots.is_empty());
         match policy.cost {
-            Some(_) => slots.push((policy, slot)),
+            Some(_) => slots.push(slot),
             None => slot.wait(scene, &say::pending(report.name_of(policy.id))),
         }
     }

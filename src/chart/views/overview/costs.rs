@@ -1,7 +1,7 @@
 //! Each policy's distribution and expectation, between the lower bound and what its guarantee allows.
 
+use super::bracket;
 use crate::{
-    Report,
     chart::{
         Context,
         marks::histogram::{Histogram, Style},
@@ -10,9 +10,8 @@ use crate::{
             opacity,
         },
     },
-    evaluate::Distribution,
+    explore::{Comparison, Contender},
     lp::program::Program,
-    report::PolicyReport,
     words::charts::{Caption, costs as say},
 };
 
@@ -22,31 +21,26 @@ const BODY: std::ops::RangeInclusive<f64> = 22.0..=150.0;
 /// From this width on, what is off the scale is said in the heading, and not on a line of its own.
 const WIDE: f64 = 900.0;
 
-/// A policy that has a cost, with that cost and its distribution.
-type Priced<'a> = (&'a PolicyReport, f64, &'a Distribution);
-
-fn priced(report: &Report) -> Vec<Priced<'_>> {
-    report
-        .policies
-        .iter()
-        .filter_map(|policy| Some((policy, policy.cost?, policy.distribution.as_ref()?)))
-        .collect()
-}
-
 pub fn draw(scene: &mut Scene, page: &mut Column, context: &Context) -> Caption {
-    let report = context.report();
-    let policies = priced(report);
-    let x = scale(report, true).across(page.edge().within(Margins::AXIS));
+    let draw_costs = context.draw_costs();
+    let comparison = draw_costs.comparison(context.report());
+    let contenders = &comparison.contenders;
+    let x = scale(&comparison, true).across(page.edge().within(Margins::AXIS));
     let chrome = HEADING + scene.small().line_height() + gap::LARGE;
-    let body = page.share(policies.len(), chrome * policies.len() as f64 + RULER + Legend::height(1), BODY);
+    let footnote = say::footnote(&comparison);
+    let following = comparison.bracket().map_or(0.0, |_| bracket::HEIGHT)
+        + RULER
+        + Legend::height(1)
+        + scene.footnote_height(&footnote);
+    let body = page.share(contenders.len(), chrome * contenders.len() as f64 + following, BODY);
 
     let mut histograms = Vec::new();
-    for &(policy, _, distribution) in &policies {
-        heading(scene, page, report, policy, &say::off_scale(report, policy, distribution, [x.low, x.high]));
+    for contender in contenders {
+        heading(scene, page, &comparison, contender, &say::off_scale(contender, [x.low, x.high]));
         histograms.push(Histogram::new(
             page.take(body),
-            (&x, report.lower_bound),
-            distribution,
+            (&x, comparison.bound()),
+            contender.distribution,
             None,
             Style::Bars,
         ));
@@ -54,33 +48,46 @@ pub fn draw(scene: &mut Scene, page: &mut Column, context: &Context) -> Caption 
     }
     Histogram::agree(&mut histograms);
     let (bound, ceiling) = (Pen::thick(scene.theme.bound), Pen::medium(scene.theme.muted).dashed(DASH));
-    for (&(policy, cost, _), histogram) in policies.iter().zip(&histograms) {
-        let mut lines = vec![(report.lower_bound, bound)];
-        lines.extend(policy.ceiling.filter(|&value| x.holds(value)).map(|value| (value, ceiling)));
-        lines.push((cost, Pen::thin(scene.theme.ink)));
-        row(scene, report, policy, histogram, &x, &lines);
+    for (contender, histogram) in contenders.iter().zip(&histograms) {
+        let mut lines = Vec::from_iter(comparison.bound().map(|value| (value, bound)));
+        lines.extend(contender.ceiling.filter(|&value| x.holds(value)).map(|value| (value, ceiling)));
+        lines.push((contender.expected.value, Pen::thin(scene.theme.ink)));
+        row(scene, &comparison, contender, histogram, &x, &lines);
     }
-    scene.axis(page.take(RULER), &x, &say::axis(report));
+    if let Some(found) = comparison.bracket() {
+        bracket::draw(scene, page.take(bracket::HEIGHT), comparison.report, &found, &x, None);
+    }
+    scene.axis(page.take(RULER), &x, &say::axis(&comparison));
 
+    let report = comparison.report;
     let mut legend = Legend::default();
-    legend.add(Key::Line(bound), &say::bound(report));
-    legend.add(Key::Marker(Marker::Diamond, scene.theme.ink), say::EXPECTATION);
-    if policies
+    if comparison.bound().is_some() {
+        legend.add(Key::Line(bound), &say::bound(report));
+    }
+    legend.add(Key::Marker(Marker::Diamond, scene.theme.ink), &say::expectation(comparison.objective));
+    if contenders
         .iter()
-        .filter_map(|priced| priced.0.ceiling)
+        .filter_map(|each| each.ceiling)
         .any(|value| x.holds(value) && value > report.lower_bound)
     {
         legend.add(Key::Line(ceiling), say::CEILING);
     }
     legend.draw(scene, page);
     scene.link_bound(&say::bound(report), Program::best(&report.bounds));
-    say::caption(report)
+    scene.footnote(page, &footnote);
+    say::caption(&comparison)
 }
 
-fn heading(scene: &mut Scene, page: &mut Column, report: &Report, policy: &PolicyReport, off_scale: &str) {
+fn heading(
+    scene: &mut Scene,
+    page: &mut Column,
+    comparison: &Comparison,
+    contender: &Contender,
+    off_scale: &str,
+) {
     let mut line = TextLine::new(page.take(HEADING).within(Margins::TEXT));
-    line.write(scene, report.name_of(policy.id), scene.body().bold());
-    line.write(scene, &say::expected(policy), scene.body());
+    line.write(scene, contender.name, scene.body().bold());
+    line.write(scene, &say::expected(comparison.objective, contender), scene.body());
     if scene.width >= WIDE && scene.small().width(off_scale) < line.room() {
         line.write_last(scene, off_scale, scene.small());
     } else {
@@ -89,45 +96,49 @@ fn heading(scene: &mut Scene, page: &mut Column, report: &Report, policy: &Polic
     }
 }
 
-/// Draws a histogram with upright lines at these costs, and the expectation on its base.
+/// Draws a histogram with upright lines at these values, and the expectation on its base.
 fn row(
     scene: &mut Scene,
-    report: &Report,
-    policy: &PolicyReport,
+    comparison: &Comparison,
+    contender: &Contender,
     histogram: &Histogram,
     x: &Axis,
     lines: &[(f64, Pen)],
 ) {
     let area = histogram.area;
-    let samples = say::samples(report, policy);
-    scene.fill(
-        Area { right: x.at(report.lower_bound), ..area },
-        faded(scene.theme.bound, opacity::WASH / 2.0),
-    );
-    histogram.draw(scene, None, &|column| say::column(report.name_of(policy.id), column, samples));
+    if let Some(bound) = comparison.bound() {
+        scene.fill(Area { right: x.at(bound), ..area }, faded(scene.theme.bound, opacity::WASH / 2.0));
+    }
+    histogram.draw(scene, None, &|column| say::column(comparison.objective, contender, column));
     scene.line(area.level(area.bottom), Pen::hair(scene.theme.rule));
-    lines.iter().for_each(|&(cost, pen)| scene.line(area.upright(x.at(cost)), pen));
-    if let Some(interval) = policy.ci95 {
-        scene.line(interval.map(|end| (x.nearest(end), area.bottom)), Pen::broad(scene.theme.ink));
+    lines.iter().for_each(|&(value, pen)| scene.line(area.upright(x.at(value)), pen));
+    let expected = contender.expected;
+    if !expected.exact {
+        let ends = [-1.0, 1.0].map(|side| (x.nearest(expected.value + side * expected.margin), area.bottom));
+        scene.line(ends, Pen::broad(scene.theme.ink));
     }
-    if let Some(cost) = policy.cost {
-        scene.marker(Marker::Diamond, (x.at(cost), area.bottom), Marker::LARGE, scene.theme.ink);
-    }
-    histogram.annotate(scene, samples.is_none(), &lines.iter().map(|line| x.at(line.0)).collect::<Vec<_>>());
+    scene.marker(Marker::Diamond, (x.at(expected.value), area.bottom), Marker::LARGE, scene.theme.ink);
+    histogram.annotate(
+        scene,
+        contender.samples.is_none(),
+        &lines.iter().map(|line| x.at(line.0)).collect::<Vec<_>>(),
+    );
 }
 
 /// Shows the bound, every expectation and the bulk of every distribution, and as much tail as leaves them room.
-pub fn scale(report: &Report, with_ceilings: bool) -> Axis {
-    let policies = priced(report);
-    let lows = policies.iter().map(|(_, cost, distribution)| distribution.quantile(0.002).min(*cost));
-    let low = lows.fold(report.lower_bound, f64::min);
-    let cores = policies.iter().map(|(_, cost, distribution)| distribution.quantile(0.8).max(*cost));
-    let core = cores.fold(report.lower_bound, f64::max);
+pub fn scale(comparison: &Comparison, with_ceilings: bool) -> Axis {
+    let contenders = || comparison.contenders.iter();
+    let lows = contenders().map(|each| each.distribution.quantile(0.002).min(each.expected.value));
+    let low = lows.chain(comparison.bound()).fold(f64::MAX, f64::min);
+    let core = contenders()
+        .map(|each| each.distribution.quantile(0.8).max(each.expected.value))
+        .chain(comparison.bound());
+    let core = core.fold(low, f64::max);
     let limit = core + 1.6 * (core - low).max(0.05 * core);
-    let tails = policies.iter().flat_map(|(policy, _, distribution)| {
-        let last = distribution.quantile(0.995);
-        let costs = distribution.masses.iter().map(|mass| mass.0).filter(move |&cost| cost <= last);
-        costs.chain(policy.ceiling.filter(|_| with_ceilings))
+    let tails = contenders().flat_map(|each| {
+        let last = each.distribution.quantile(0.995);
+        let values = each.distribution.masses.iter().map(|mass| mass.0).filter(move |&value| value <= last);
+        values.chain(each.ceiling.filter(|_| with_ceilings))
     });
-    Axis::over(tails.filter(|&cost| cost <= limit).chain([low, core]), 0.07)
+    Axis::over(tails.filter(|&value| value <= limit).chain([low, core]), 0.07)
 }

@@ -14,8 +14,9 @@ use crate::{
             opacity,
         },
     },
-    report::{PolicyReport, Quantity},
-    words::charts::{costs, overview as say},
+    explore::{Comparison, Contender},
+    report::Quantity,
+    words::charts::overview as say,
 };
 
 /// The heights of the heading, and of the room under the histogram for its averages.
@@ -33,6 +34,7 @@ const STEP: f64 = 8.0;
 /// What all rows share.
 pub struct Shared<'a> {
     pub context: &'a Context<'a>,
+    pub comparison: &'a Comparison<'a>,
     pub costs: Axis,
     /// Where the schedules end and the histograms begin.
     pub split: f64,
@@ -75,7 +77,7 @@ impl Slot {
 pub struct Row<'a> {
     shared: &'a Shared<'a>,
     slot: Slot,
-    policy: &'a PolicyReport,
+    contender: &'a Contender<'a>,
     panel: &'a Panel,
     /// The costs of the draws so far, unless the whole distribution is shown.
     drawn: Option<&'a [f64]>,
@@ -87,22 +89,17 @@ impl<'a> Row<'a> {
     pub fn new(
         shared: &'a Shared,
         slot: Slot,
-        policy: &'a PolicyReport,
+        contender: &'a Contender<'a>,
         panel: &'a Panel,
         drawn: Option<&'a [f64]>,
     ) -> Self {
-        Self { shared, slot, policy, panel, drawn, cost: panel.schedule.cost(shared.context.instance) }
+        let cost = shared.comparison.objective.of(shared.context.instance, &panel.schedule);
+        Self { shared, slot, contender, panel, drawn, cost }
     }
 
-    pub fn histogram(&self) -> Option<Histogram<'a>> {
-        let scale = (&self.shared.costs, self.shared.context.report().lower_bound);
-        Some(Histogram::new(
-            self.slot.histogram,
-            scale,
-            self.policy.distribution.as_ref()?,
-            self.drawn,
-            Style::Dots,
-        ))
+    pub fn histogram(&self) -> Histogram<'a> {
+        let scale = (&self.shared.costs, self.shared.comparison.bound());
+        Histogram::new(self.slot.histogram, scale, self.contender.distribution, self.drawn, Style::Dots)
     }
 
     pub fn draw(&self, scene: &mut Scene, gantt: &Gantt, histogram: &Histogram, now: Option<f64>) -> Painted {
@@ -122,8 +119,13 @@ impl<'a> Row<'a> {
         let Self { panel, shared, .. } = *self;
         let area = Area { right: shared.split - gap::LARGE, ..self.slot.heading };
         let (font, small) = (scene.body(), scene.small());
-        let sum = say::Sum::new(shared.context.instance, &panel.schedule, &panel.order);
-        scene.detail(area, || sum.explained(panel.name, self.policy.id));
+        let sum = say::Sum::new(
+            shared.context.instance,
+            &panel.schedule,
+            &panel.order,
+            shared.comparison.objective,
+        );
+        scene.detail(area, || sum.explained(panel.name, self.contender.policy.id));
 
         let mut line = TextLine::new(area);
         let names = font.bold().width(panel.name) + font.width(&panel.subtitle);
@@ -137,7 +139,7 @@ impl<'a> Row<'a> {
         }
         if !shared.is_narrow {
             let place = line.take(2.0 * gap::LABEL).middle();
-            scene.marker(Marker::of(self.policy.id), place, Marker::MEDIUM, scene.theme.ink);
+            scene.marker(Marker::of(self.contender.policy.id), place, Marker::MEDIUM, scene.theme.ink);
             line.take(gap::SMALL);
         }
         line.write(scene, panel.name, font.bold());
@@ -149,25 +151,24 @@ impl<'a> Row<'a> {
 
     /// Draws the histogram with the bound and the averages.
     fn costs(&self, scene: &mut Scene, histogram: &Histogram) {
-        let Shared { context, costs: x, phase, .. } = self.shared;
-        let area = histogram.area;
-        let samples = costs::samples(context.report(), self.policy);
-        let bound = x.nearest(context.report().lower_bound);
+        let Shared { comparison, costs: x, phase, .. } = self.shared;
+        let (area, samples) = (histogram.area, self.contender.samples);
+        let bound = comparison.bound().map(|bound| x.nearest(bound));
         scene.line(area.level(area.bottom), Pen::hair(scene.theme.edge));
-        scene.line(self.slot.bound.upright(bound), Pen::medium(scene.theme.bound));
-        let falling = self.drawn.filter(|_| !phase.has_landed()).map(|_| self.cost);
-        histogram.draw(scene, falling, &|column| say::column(column, samples));
-
-        if let Some(expected) = self.policy.expected() {
-            self.expectation(scene, area, expected);
+        if let Some(bound) = bound {
+            scene.line(self.slot.bound.upright(bound), Pen::medium(scene.theme.bound));
         }
+        let falling = self.drawn.filter(|_| !phase.has_landed()).map(|_| self.cost);
+        histogram.draw(scene, falling, &|column| say::column(comparison.objective, column, samples));
+
+        self.expectation(scene, area, self.contender.expected);
         let drawn = self.drawn.unwrap_or_default();
         let landed = &drawn[..drawn.len().saturating_sub(usize::from(falling.is_some()))];
         if !landed.is_empty() {
             self.mean_so_far(scene, area, landed.iter().sum::<f64>() / landed.len() as f64);
         }
         if phase.has_landed() {
-            histogram.annotate(scene, samples.is_none(), &[bound]);
+            histogram.annotate(scene, samples.is_none(), bound.as_slice());
         }
     }
 
@@ -203,7 +204,7 @@ impl<'a> Row<'a> {
         let Shared { context, costs: x, .. } = self.shared;
         let per_pixel = (x.high - x.low) / histogram.width();
         let area = Area { right: scene.width, bottom: histogram.bottom + gap::SMALL, ..histogram };
-        let largest = self.policy.distribution.as_ref().map_or(0.0, |distribution| distribution.max);
+        let largest = self.contender.distribution.max;
         let across = Track {
             value: self.cost,
             origin: x.low + area.width() / 2.0 * per_pixel,
@@ -212,8 +213,9 @@ impl<'a> Row<'a> {
             per_pixel,
             step: STEP * per_pixel,
         };
-        let (name, text) = say::cost_handle(self.panel.name, self.cost, context.draw());
-        let grip = Grip::Cost { policy: self.policy.id, scale_end: x.high };
+        let (name, text) =
+            say::cost_handle(self.shared.comparison.objective, self.panel.name, self.cost, context.draw());
+        let grip = Grip::Cost { policy: self.contender.policy.id, scale_end: x.high };
         scene.handles.push(Handle { grip, area, name, text, across, up: None });
     }
 }

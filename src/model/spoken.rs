@@ -1,0 +1,83 @@
+//! A finite time as it is said at the board: `1 or 4`, `1 w.p. 0.8, 6 w.p. 0.2`, `1 with probability 80%, else 6`.
+
+use super::{NOISE, Time, expression::number};
+use crate::{Error, Result, error::quote};
+
+/// What stands between a length and its probability. A longer wording comes before one that it begins with.
+const CHANCE: [&str; 11] = [
+    "with a probability of",
+    "with probability",
+    "with chance",
+    "with prob.",
+    "with prob",
+    "w. p.",
+    "w.p.",
+    "w.p",
+    "w/p",
+    "wp",
+    "@",
+];
+/// The words that set two outcomes apart, and those of them that give the last one what probability is left.
+const BETWEEN: [&str; 4] = ["or", "and", "else", "otherwise"];
+const REST: [&str; 2] = ["else", "otherwise"];
+
+const ADVICE: &str = r#"write, for example, "1 or 4" or "1 w.p. 0.8, 6 w.p. 0.2""#;
+
+/// Whether a text begins with a number, and names a probability or an alternative in words.
+pub fn is_spoken(text: &str) -> bool {
+    text.trim_start().starts_with(|c: char| c.is_ascii_digit() || c == '.') && {
+        let text = text.to_lowercase();
+        text.split_whitespace().any(|word| word == "or") || CHANCE.iter().any(|words| text.contains(words))
+    }
+}
+
+/// The time that such a text states; nothing if it is no such text.
+pub(super) fn outcomes(text: &str) -> Option<Result<Time>> {
+    is_spoken(text).then(|| read(&text.to_lowercase()))
+}
+
+fn read(text: &str) -> Result<Time> {
+    let marked = CHANCE.iter().fold(text.replace(['(', ')'], " "), |text, words| text.replace(words, " : "));
+    let words = marked.split_whitespace().map(|word| if BETWEEN.contains(&word) { ";" } else { word });
+    let list = words.collect::<Vec<_>>().join(" ").replace(", ", ";");
+    // Between two probabilities with no other separator, a comma is one too.
+    let list =
+        if !list.contains(';') && list.matches(':').count() > 1 { list.replace(',', ";") } else { list };
+    let part = |part: &str| {
+        let found = Some(part.trim()).filter(|part| !part.is_empty());
+        let fault =
+            found.map_or("a number is missing".into(), |part| format!("{} is not a number", quote(part)));
+        // A comma that could set off thousands has a message of its own.
+        number(part).map_err(|error| {
+            match part.bytes().all(|b| b" ,0123456789".contains(&b)) && found.is_some() {
+                true => error,
+                false => Error::new(format!("{fault}; {ADVICE}")),
+            }
+        })
+    };
+    let mut values = Vec::new();
+    let mut chances = Vec::new();
+    for item in list.split(';').filter(|item| !item.trim().is_empty()) {
+        let (value, chance) =
+            item.split_once(':').map_or((item, None), |(value, chance)| (value, Some(chance)));
+        values.push(part(value)?);
+        chances.push(chance.map(part).transpose()?);
+    }
+    let given: Vec<f64> = chances.iter().flatten().copied().collect();
+    let left = 1.0 - given.iter().sum::<f64>();
+    let has_rest = text.split_whitespace().any(|word| word == "or" || REST.contains(&word));
+    let probabilities = match values.len() - given.len() {
+        0 => Some(given),
+        all if all == values.len() && all > 1 => None,
+        1 if has_rest && !given.is_empty() && left > -NOISE => {
+            let left = crate::text::rounded(left.max(0.0), 12);
+            Some(chances.iter().map(|chance| chance.unwrap_or(left)).collect())
+        }
+        1 if has_rest && !given.is_empty() => {
+            return Err(Error::new(format!("the probabilities add up to more than 1; {ADVICE}")));
+        }
+        _ if given.is_empty() => return Err(Error::new(format!("a second length is missing; {ADVICE}"))),
+        _ => return Err(Error::new(format!("a length has no probability; {ADVICE}"))),
+    };
+    Ok(Time::Discrete { values, probabilities })
+}
