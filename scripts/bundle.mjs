@@ -4,6 +4,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { deflateSync } from "node:zlib";
 import { build } from "esbuild";
+import { withTemplates } from "../www/engine/cargo-markup.mjs";
 import { mathFont } from "./math-font.mjs";
 import { notices } from "./notices.mjs";
 import { filesIn, root, SetupError } from "./system.mjs";
@@ -50,12 +51,6 @@ async function compile(entry, assets = {}) {
       bundler.onLoad({ filter: /temml\.cjs$/ }, () => ({
         contents: `exports.load = function () { ${read("node_modules", "temml", "dist", "temml.min.js")}; return temml; };`,
       }));
-      // The minifier keeps the indentation of templates. It can go wherever a line begins as a tag or a binding does.
-      bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {
-        const source = readFileSync(path, "utf8");
-        const contents = source.includes("html`") ? source.replace(/\n +(?=[<$@.?/])/g, "\n") : source;
-        return { contents, loader: "ts" };
-      });
       // The font is the bundle's own, and Temml's stylesheet must not ask for a file.
       bundler.onLoad({ filter: /Temml-\w+\.css$/ }, ({ path }) => ({
         contents: readFileSync(path, "utf8").replace(/@font-face\s*\{[^}]*\}/, ""),
@@ -157,16 +152,12 @@ export async function bundle(wasm) {
   });
   const program = `(function stochschedBundle(stochschedCargo){${escaped(code)}})`;
   // Base 64 is larger, but a browser decodes it by itself, and the first chart waits for it.
-  const cargo = [wasm.page.toString("base64"), [wasm.tools, await mathFont(), texts].map(base91).join("\n")];
-  // www/engine/cargo.ts reads these.
-  const [before, after] = cargo.map(
-    (text) => `<template class="stochsched-cargo">${text.replaceAll("&", '"')}</template>`,
-  );
+  const cargo = [wasm.page.toString("base64"), ...[await mathFont(), texts, wasm.tools].map(base91)];
   if (/<\/script|<!--/i.test(program)) throw new SetupError("The bundle holds text that would end an inline script.");
   const fallback = "<p>This page needs JavaScript and WebAssembly, and one of them is blocked.</p>";
   const page = shell.replace(
     "<!--content-->",
-    () => `<stoch-sched page>${fallback}</stoch-sched>\n${before}<script>${program}();\n</script>${after}`,
+    () => `<stoch-sched page>${fallback}</stoch-sched>\n${withTemplates(`<script>${program}();\n</script>`, cargo)}`,
   );
 
   mkdirSync(join(root, "dist"), { recursive: true });

@@ -141,12 +141,13 @@ export class StochSched extends LitElement implements StochSchedElement {
   }
 
   private async start(signal: AbortSignal): Promise<void> {
+    const parsed =
+      document.readyState === "loading" &&
+      new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve, { once: true }));
+    if (parsed) void parsed.then(() => this.requestUpdate());
     try {
-      // A child script is not there until the parser has passed it.
-      const parsed =
-        document.readyState === "loading" &&
-        new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve, { once: true }));
-      await Promise.all([ready(), parsed]);
+      // A child script is not there until the parser has passed it. A page's own element stands before the bundle.
+      await Promise.all([ready(), this.page && stochschedCargo === undefined ? undefined : parsed]);
     } catch (error) {
       this.failure = (error as Error).message;
       return this.requestUpdate();
@@ -275,6 +276,12 @@ export class StochSched extends LitElement implements StochSchedElement {
     } else if (id !== undefined) this.take("The preset", () => app.receive(preset(id)));
     this.configure();
     this.followLesson();
+  }
+
+  /** The linear program, which a lesson may show too, needs the end of the page. */
+  protected override shouldUpdate(): boolean {
+    const needsTools = this.app?.course.id || this.app?.store.view.view === "program";
+    return !needsTools || document.readyState !== "loading";
   }
 
   protected override willUpdate(changed: PropertyValues<this>): void {

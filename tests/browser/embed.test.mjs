@@ -55,9 +55,10 @@ test("the Embed dialog's iframe, element and file all show the chosen scenario, 
 
 test("several elements stay independent, share one wasm and pool, and leave the host alone", async (t) => {
   const init = () => {
-    const { compile } = WebAssembly;
     window.compiled = 0;
-    WebAssembly.compile = (bytes) => ++window.compiled && compile(bytes);
+    WebAssembly.Module = new Proxy(WebAssembly.Module, {
+      construct: (Module, [bytes]) => ++window.compiled && new Module(bytes),
+    });
     window.keys = [];
     document.addEventListener("keydown", (event) =>
       window.keys.push(event.key + (event.defaultPrevented ? " taken" : "")),

@@ -34,6 +34,10 @@ async function act(host, [count, seed]) {
     "<b>",
     "job,time\nA,2\nB,exponential(3)",
     "A,3\nB,4",
+    "1 or 4",
+    "1 w.p. 0.8, 6 w.p. 0.2",
+    "w/(mean+sd)",
+    "w/sd",
   ];
   const faults = [];
   const root = host.shadowRoot;

@@ -1,8 +1,9 @@
 // A text cell that keeps what was typed, steps with the arrow keys, and is marked in place when it is invalid.
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
+import { core } from "../engine/core";
 import { type Cell, stepped, textOf, typing } from "../state/cells";
-import { cellKey } from "../state/form";
+import { cellKey, forgetting, isTimeField } from "../state/form";
 import type { Store } from "../state/store";
 import { type Content, typedIn } from "../ui/controls";
 
@@ -23,8 +24,22 @@ export function step(store: Store, cell: Cell, steps: number): boolean {
   return text !== undefined;
 }
 
-export function input(store: Store, cell: Cell, label: string, placeholder = ""): TemplateResult {
-  const isInvalid = faultOf(store, cell, cell.field === "time") !== undefined;
+/** A length in words has no last character, so its typing goes on in the card's cell for the whole length. */
+function take(store: Store, cell: Cell, event: Event): void {
+  const text = typedIn(event);
+  const whole = (event.target as Element).closest(".job")?.querySelector<HTMLInputElement>('[data-field="time"]');
+  if (!whole || whole === event.target || !isTimeField(cell.field) || !core.isSpoken(text)) {
+    type(store, cell, text);
+    return;
+  }
+  const form = forgetting(store.form, (key) => key === cellKey(store.form, cell.row, cell.field));
+  store.edit(typing(form, { ...cell, field: "time" }, text), cellKey(form, cell.row, "time"));
+  whole.value = text;
+  whole.focus();
+}
+
+export function input(store: Store, cell: Cell, label: string, placeholder = "", isWhole = false): TemplateResult {
+  const isInvalid = faultOf(store, cell, isWhole) !== undefined;
   const isTextual = TEXTUAL.includes(cell.field);
   const press = (event: KeyboardEvent): void => {
     const steps = { ArrowUp: 1, ArrowDown: -1 }[event.key];
@@ -41,7 +56,7 @@ export function input(store: Store, cell: Cell, label: string, placeholder = "")
     aria-invalid=${isInvalid ? "true" : nothing}
     aria-describedby=${isInvalid ? faultId(store, cell) : nothing}
     .value=${live(textOf(store.form, cell))}
-    @input=${(event: Event) => type(store, cell, typedIn(event))}
+    @input=${(event: Event) => take(store, cell, event)}
     @keydown=${press}
   />`;
 }

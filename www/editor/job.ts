@@ -40,7 +40,7 @@ function remarks(store: Store, row: number, remark: string | null): Content {
 
 export function jobRow(store: Store, job: Job, row: number, actions: JobActions): TemplateResult {
   const cell = (field: string, label: string): TemplateResult =>
-    input(store, { row, field }, `${label} of ${called(job)}`);
+    input(store, { row, field }, `${label} of ${called(job)}`, "", field === "time");
   return html`<li class="job row" data-row=${row}>
     ${chip(row)}${cell("name", "Name")}${cell("time", "Length")}
     ${cell("weight", "Weight")}${cell("release", "Release")}${cell("after", "After")}
@@ -85,6 +85,7 @@ export function jobCard(
   ].filter(Boolean);
   const exact = (): TemplateResult =>
     html`<div class="exact">
+      ${cell("time", "Length", "1 w.p. 0.8, 6 w.p. 0.2")}
       ${keys.map((key) => cell(key, key === "epsilon" ? "ε" : key, key === "probabilities" ? "equal" : ""))}
       ${cell("release", "Release")}${cell("after", "After")}
       <span class="aside moments">${words.moments}</span>${buttons(store, job, row, actions)}

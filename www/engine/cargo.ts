@@ -1,27 +1,24 @@
-// The bundle's bulk: the two wasm modules, the formulas' font and the course, one on each line. stochsched.js hands them to
-// the bundle as its argument. A whole page has them in templates, whose text a browser reads much faster than a script's.
+// The bundle's bulk: the two wasm modules, the formulas' font and the course. stochsched.js hands them to the bundle as
+// its argument, one on each line. A whole page has them in templates, whose text a browser reads much faster than a script's.
+import { NAME, PARTS, textIn, withTemplates } from "./cargo-markup.mjs";
 
-const NAME = "stochsched-cargo";
-const PARTS = ["page", "tools", "font", "texts"] as const;
+type Part = (typeof PARTS)[number];
 
-/** In HTML an ampersand could begin an entity, so a quotation mark stands for it. */
-const template = (text = ""): string => `<template class="${NAME}">${text.replaceAll("&", '"')}</template>`;
-const textOf = ({ content }: HTMLTemplateElement): string => (content.textContent ?? "").replaceAll('"', "&");
-
-export const cargo = (): string =>
-  stochschedCargo ?? [...document.querySelectorAll<HTMLTemplateElement>(`template.${NAME}`)].map(textOf).join("\n");
-
-/** As scripts/bundle.mjs writes it into dist/index.html: what the first chart does not need comes after the script. */
-export function withCargo(script: string): string {
-  const [first, ...rest] = cargo().split("\n");
-  return template(first) + script + template(rest.join("\n"));
+function textOf(part: Part): string {
+  const place = PARTS.indexOf(part);
+  const template = document.querySelectorAll<HTMLTemplateElement>(`template.${NAME}`)[place];
+  const isWhole = template?.nextSibling || document.readyState !== "loading";
+  const text = stochschedCargo?.split("\n")[place] ?? (isWhole && textIn(template?.content.textContent ?? ""));
+  if (!text) throw new Error("the end of this page is missing, so it is still loading or was not saved whole");
+  return text;
 }
 
-export function unload(part: (typeof PARTS)[number]): Uint8Array<ArrayBuffer> {
-  const text = cargo().split("\n")[PARTS.indexOf(part)];
-  if (!text) throw new Error("the end of this page is missing, so it was not saved or loaded whole");
-  return part === "page" ? fromBase64(text) : fromBase91(text);
-}
+export const cargo = (): string => PARTS.map(textOf).join("\n");
+
+export const withCargo = (script: string): string => withTemplates(script, PARTS.map(textOf));
+
+export const unload = (part: Part): Uint8Array<ArrayBuffer> =>
+  (part === "page" ? fromBase64 : fromBase91)(textOf(part));
 
 function fromBase64(text: string): Uint8Array<ArrayBuffer> {
   if ("fromBase64" in Uint8Array) return (Uint8Array.fromBase64 as typeof fromBase64)(text);

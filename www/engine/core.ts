@@ -25,7 +25,8 @@ async function load(): Promise<Compiled> {
   try {
     const deflated = new Response(unload("page")).body as ReadableStream<BufferSource>;
     const bytes = await new Response(deflated.pipeThrough(new DecompressionStream("deflate"))).arrayBuffer();
-    const module = await WebAssembly.compile(bytes);
+    // Waiting for a compilation would let the browser lay out and paint a page that only says "Loading…".
+    const module = new WebAssembly.Module(bytes);
     glue.initSync({ module });
     isLoaded = true;
     return { module, bytes };

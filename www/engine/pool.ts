@@ -5,7 +5,6 @@ import { LocalRunner, type Runner, WorkerRunner } from "./runners";
 const MOST_WORKERS = 6;
 
 let runners: Runner[] = [];
-let local: LocalRunner | undefined;
 let isBlocked = false;
 let growing: Promise<void> = Promise.resolve();
 
@@ -18,8 +17,7 @@ async function grow(size: number): Promise<void> {
     else isBlocked = true;
   }
   await compiled;
-  const fallback = standIn();
-  if (fallback) runners.push(fallback);
+  if (runners.length === 0) runners.push(new LocalRunner());
 }
 
 /** Up to `wanted` runners and at least one, the least busy first. Workers start only when they are wanted. */
@@ -31,10 +29,4 @@ export async function takeRunners(wanted: number): Promise<[Runner, ...Runner[]]
   }
   const alive = runners.filter((runner) => runner.isAlive).sort((a, b) => a.load - b.load);
   return alive.slice(0, size) as [Runner, ...Runner[]];
-}
-
-/** The main thread, until a worker has started. It answers a small question sooner than one could start. */
-export function standIn(): Runner | undefined {
-  local ??= new LocalRunner();
-  return runners.length === 0 ? local : undefined;
 }

@@ -3,8 +3,6 @@
 import { type TaskRequest as Further, Sampler, type Progress as Stage, Task } from "#core";
 
 const SLICE_MS = 6;
-/** The characters of a scenario of about a hundred jobs. */
-const SMALL_SCENARIO = 10_000;
 
 /** A first estimate, the full analysis, or anything further. */
 export type TaskRequest = "glance" | "analysis" | Further;
@@ -15,11 +13,7 @@ export type Progress = Stage & { best?: number | undefined };
 /** A task is under way, or has only its sampling left, or is over. */
 export type Standing = { progress: Progress } | { plan: string; chunks: number } | { result: string };
 
-/** Such a task is done in one call. On a slow device, slices would let the page lay out its progress first. */
-export const isQuick = (scenario: string, request: TaskRequest): boolean =>
-  request === "glance" && scenario.length < SMALL_SCENARIO;
-
-const tasks = new Map<number, { task: Task; request: TaskRequest; slice: number }>();
+const tasks = new Map<number, { task: Task; request: TaskRequest }>();
 const samplers = new Map<number, Sampler>();
 
 function held<T>(objects: Map<number, T>, id: number): T {
@@ -31,13 +25,13 @@ function held<T>(objects: Map<number, T>, id: number): T {
 export const service = {
   begin(id: number, scenario: string, request: TaskRequest): Standing {
     const task = typeof request === "string" ? Task[request](scenario) : Task.requested(scenario, request);
-    tasks.set(id, { task, request, slice: isQuick(scenario, request) ? Number.POSITIVE_INFINITY : SLICE_MS });
+    tasks.set(id, { task, request });
     return service.step(id);
   },
 
   step(id: number): Standing {
-    const { task, request, slice } = held(tasks, id);
-    const end = performance.now() + slice;
+    const { task, request } = held(tasks, id);
+    const end = performance.now() + SLICE_MS;
     for (let progress = task.step(); progress; progress = task.step()) {
       if (performance.now() > end) return { progress: { ...progress, best: task.best() } };
     }

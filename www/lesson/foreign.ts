@@ -26,6 +26,8 @@ const IN_TEXT: [RegExp, (found: string) => string][] = [
     (reference) => `a lesson has no citations, roles or labels of this kind, so ${asTyped(reference)}`,
   ],
   [/\*\*\S/, () => "this ** is not closed, or needs a space outside it"],
+  [/(?<![=\w])==[^\s=][^=\n]{0,200}(?<!\s)==(?!=)/, (marked) => `a lesson has no highlighting, so ${asTyped(marked)}`],
+  [/(?<=\n)\(?(b|ii)[.)] +\S/, () => "a lesson has no lists with letters, so this one runs on in the line"],
   [/^\+[-=:]{3,}\+/m, () => OTHER_TABLE],
   [/(?<=\n): +\S/, () => "a lesson has no lists of definitions, so this one runs on in the line"],
 ];

@@ -121,7 +121,8 @@ class Notes {
 
   private solution(task: Question | Guess | Answer): unknown {
     const words = (tokens: Token[]): unknown => prose(tokens, this.setting);
-    if (task.kind === "guess") return `${formatted(lookUp(this.factsNow, task.value), "4")}.`;
+    if (task.kind === "guess")
+      return html`${words(task.words)} It is ${formatted(lookUp(this.factsNow, task.value), "4")}.`;
     if (task.kind === "answer") {
       const { result, state = {} } = this.stage ?? {};
       return html`${formatted(truthOf(task, this.factsNow, result && { result, state }))}. ${words(task.why)}`;

@@ -63,8 +63,8 @@ function apply(form: Form, { row, field }: Cell, text: string): Form {
   return withJob(form, row, { time: { ...(form.scenario.jobs[row] as Job).time, [field]: value } as Time });
 }
 
-/** Whether it is a distribution, in brackets or in words, and not one parameter. */
-const isWholeTime = (text: string): boolean => /^\s*(\p{L}.*\)|\{.*\})\s*$/u.test(text) || core.isSpoken(text);
+/** Whether it is a distribution with its brackets, and not one parameter. */
+const isWholeTime = (text: string): boolean => /^\s*(\p{L}.*\)|\{.*\})\s*$/u.test(text);
 
 /** A whole time may be typed into any cell of a time, and takes the place of all of them. */
 function typingTime(form: Form, row: number, field: string, text: string): Form {
