@@ -1,7 +1,7 @@
 // Measurements in Chromium. Times are medians, in milliseconds.
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
-import { join } from "node:path";
+import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { browserPath } from "../scripts/browsers.mjs";
@@ -14,6 +14,7 @@ import { quantile } from "./table.mjs";
 /** @type {Record<string, [string, string]>} */
 const FILES = {
   "/": ["dist/index.html", "text/html"],
+  "/baseline": [process.env.BASELINE ?? "", "text/html"],
   "/glue.js": ["build/page.js", "text/javascript"],
   "/core.wasm": ["build/page_bg.wasm", "application/wasm"],
 };
@@ -26,7 +27,7 @@ const server = createServer((request, response) => {
     "cross-origin-opener-policy": "same-origin",
     "cross-origin-embedder-policy": "require-corp",
   });
-  response.end(file && readFileSync(join(root, file)));
+  response.end(file && readFileSync(resolve(root, file)));
 }).listen(0, "127.0.0.1");
 
 export const browser = await chromium.launch({
@@ -49,10 +50,10 @@ function markPaints() {
 }
 
 /** @returns {Promise<Page>} */
-export async function openPage() {
+export async function openPage(path = "/") {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
   await page.addInitScript(markPaints);
-  await page.goto(`http://127.0.0.1:${/** @type {import("node:net").AddressInfo} */ (server.address()).port}/`);
+  await page.goto(`http://127.0.0.1:${/** @type {import("node:net").AddressInfo} */ (server.address()).port}${path}`);
   await page.locator('stoch-sched[data-state="ready"]').waitFor();
   return page;
 }

@@ -37,6 +37,21 @@ def numba_in_order(rng: Generator, means: Floats, weights: Floats, releases: Flo
 
 
 @numba.njit(nogil=True)
+def numba_four(rng: Generator, means: Floats, weights: Floats, _: Floats, _machines: int, samples: int) -> float:
+    """No general peer: it knows only four machines, which it keeps in registers, and no release dates."""
+    total = 0.0
+    for _sample in range(samples):
+        a = b = c = d = 0.0
+        for job in range(len(means)):
+            end = a + means[job] * rng.standard_exponential()
+            total += weights[job] * end
+            a, end = min(b, end), max(b, end)
+            b, end = min(c, end), max(c, end)
+            c, d = min(d, end), max(d, end)
+    return total / samples
+
+
+@numba.njit(nogil=True)
 def numba_ordinary(rng: Generator, means: Floats, weights: Floats, releases: Floats, machines: int, samples: int) -> float:
     jobs, arrivals = len(means), np.argsort(releases)
     free, total = np.zeros(machines), 0.0
@@ -69,12 +84,14 @@ def threaded(peer: Callable[..., float], threads: int) -> Callable[..., float]:
     return run
 
 
-def numpy_in_order(rng: Generator, means: Floats, weights: Floats, _: Floats, machines: int, samples: int) -> float:
+def numpy_in_order(rng: Generator, means: Floats, weights: Floats, releases: Floats, machines: int, samples: int) -> float:
     block, total = 10_000, 0.0
     for _block in range(samples // block):
         free = [np.zeros(block) for _machine in range(machines)]
-        for mean, weight in zip(means, weights):
-            end = free[0] + mean * rng.standard_exponential(block)
+        # The machines fall free in increasing order, so only a release date can put a start off.
+        for mean, weight, release in zip(means, weights, np.maximum.accumulate(releases)):
+            start = np.maximum(free[0], release) if release > 0 else free[0]
+            end = start + mean * rng.standard_exponential(block)
             total += weight * end.sum()
             for k in range(1, machines):
                 free[k - 1], end = np.minimum(free[k], end), np.maximum(free[k], end)
@@ -155,6 +172,8 @@ def main() -> None:
                 answer = measure(threaded(numba_in_order, threads), scenario, scenario["samples"], 1)
             case "numba-ordinary":
                 answer = measure(threaded(numba_ordinary, threads), scenario, scenario["samples"], 1)
+            case "numba-four":
+                answer = measure(threaded(numba_four, threads), scenario, scenario["samples"], 1)
             case "numpy":
                 answer = measure(threaded(numpy_in_order, threads), scenario, scenario["samples"], 1)
             case "simpy":

@@ -9,7 +9,7 @@ import { head, quantile, round, row } from "./table.mjs";
 
 /** The page starts no more workers than this, as in www/engine/pool.ts. */
 const THREADS = Math.min(availableParallelism(), 6);
-const TURNS = 11;
+const TURNS = 21;
 
 /** The whole process of the command. @param {import("./scenarios.mjs").Scenario} scenario */
 function command(scenario) {
@@ -25,43 +25,59 @@ function command(scenario) {
 /** @param {typeof import("./browser.mjs")} probe @param {ReturnType<typeof import("./peers.mjs").startPeers>} peers */
 export async function sampling({ analyze, openPage }, { ask }) {
   const page = await openPage();
-  head(
-    `20 exponential jobs, 4 machines, 2 million samples, ${THREADS} threads`,
-    "The page",
-    "Numba",
-    "Speed",
-    "The command",
-  );
-  /** @type {[string, import("./scenarios.mjs").Scenario, string][]} */
+  const baseline = process.env.BASELINE ? await openPage("/baseline") : undefined;
+  const title = `20 exponential jobs, 4 machines, 2 million samples, ${THREADS} threads`;
+  head(title, "The page", "Numba", "NumPy", "Speed", "The baseline", "The command");
+  /** @type {[string, import("./scenarios.mjs").Scenario, string[]][]} */
   const races = [
-    ["`list`", SHARED.list, "numba"],
-    ["Release dates, job-based", SHARED.jobBased, "numba"],
-    ["Release dates, ordinary", SHARED.ordinary, "numba-ordinary"],
+    ["`list`", SHARED.list, ["numba", "numpy", "numba-four"]],
+    ["Release dates, job-based", SHARED.jobBased, ["numba", "numpy"]],
+    ["Release dates, ordinary", SHARED.ordinary, ["numba-ordinary"]],
   ];
-  for (const [name, scenario, peer] of races) {
-    /** @type {number[][]} */
-    const turns = [];
+  let special = "";
+  for (const [name, scenario, peers] of races) {
+    /** @type {Record<string, number[]>} */
+    const times = {};
     for (let turn = 0; turn < TURNS; turn++) {
       const ours = await analyze(page, scenario, 1);
-      const theirs = await ask(peer, scenario, THREADS);
-      const native = command(scenario);
-      agree(ours.cost, theirs, 0.002);
-      agree(ours.cost, native, 1e-12);
-      turns.push([ours.ms, theirs.ms, native.ms]);
+      /** @type {(who: string, timing: { ms: number, value: number }, within: number) => void} */
+      const note = (who, timing, within) => {
+        agree(ours.cost, timing, within);
+        times[who] = [...(times[who] ?? []), timing.ms];
+      };
+      note("page", { ms: ours.ms, value: ours.cost ?? 0 }, 1e-12);
+      const old = baseline && (await analyze(baseline, scenario, 1));
+      if (old) note("baseline", { ms: old.ms, value: old.cost ?? 0 }, 1e-12);
+      for (const peer of peers) note(peer, await ask(peer, scenario, THREADS), 0.002);
+      note("command", command(scenario), 1e-12);
     }
-    const [ours = 0, theirs = 0, native = 0] = [0, 1, 2].map((k) => quantile(turns.map((times) => times[k] ?? 0)));
-    row(name, `${round(ours)} ms`, `${round(theirs)} ms`, `${round(theirs / ours)}×`, `${round(native)} ms`);
+    const [ours = 0, old, native, numba = 0, numpy, four] = ["page", "baseline", "command", ...peers].map(
+      (who) => times[who] && quantile(times[who]),
+    );
+    /** @param {number | undefined} time */
+    const ms = (time) => (time ? `${round(time)} ms` : "");
+    const speed = `${round(Math.min(numba, numpy ?? numba) / ours)}×`;
+    row(
+      name,
+      ms(ours),
+      ms(numba),
+      ms(numpy),
+      speed,
+      old ? `${ms(old)}; ours is ${round(ours / old)}× that` : "",
+      ms(native),
+    );
+    if (four) special = `${ms(four)}, or ${round(four / ours)}× the page's`;
   }
   head("Other peers on `list`", "Time");
+  row(`Numba, hard-coded for four machines, ${THREADS} threads`, special);
   const { cost } = await analyze(page, SHARED.list, 0);
-  for (const [name, peer, threads] of /** @type {const} */ ([
-    ["NumPy", "numpy", THREADS],
-    ["Numba", "numba", 1],
-    ["SimPy", "simpy", 1],
+  for (const [name, peer] of /** @type {const} */ ([
+    ["Numba", "numba"],
+    ["SimPy", "simpy"],
   ])) {
-    const timing = await ask(peer, SHARED.list, threads);
+    const timing = await ask(peer, SHARED.list, 1);
     agree(cost, timing, 0.02);
-    row(`${name}, ${threads} thread${threads === 1 ? "" : "s"}`, `${round(timing.ms)} ms`);
+    row(`${name}, 1 thread`, `${round(timing.ms)} ms`);
   }
-  await page.close();
+  await Promise.all([page.close(), baseline?.close()]);
 }

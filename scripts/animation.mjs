@@ -1,13 +1,15 @@
-// `npm run animation`: films the real page for the README, as docs/demo.gif.
+// `npm run animation`: films the real page for the README, as docs/demo.gif and docs/proof.gif.
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildAll } from "./build.mjs";
 import { main, root } from "./system.mjs";
 
+/** @typedef {import("playwright-core").Page} Page */
 /** @typedef {{ png: Buffer, ms: number }} Shot */
 
 const SIZE = { width: 1120, height: 630 };
+const START = { x: 700, y: 60 };
 const FRAME_MS = 80;
 /** The palette's last entry stands for a pixel that has not changed. */
 const UNCHANGED = 255;
@@ -20,11 +22,11 @@ function showPointer() {
   addEventListener("pointermove", ({ x, y }) => Object.assign(dot.style, { left: `${x}px`, top: `${y}px` }), true);
 }
 
-/** Drags a job to the front, and lets draws pile up. The page's clock moves only between shots. @param {import("playwright-core").Page} page */
-async function film(page) {
+/** Moves the mouse and takes shots. The page's clock moves only between them. @param {Page} page */
+function camera(page) {
   /** @type {Shot[]} */
   const shots = [];
-  let at = { x: 700, y: 60 };
+  let at = START;
   const shoot = async (ms = FRAME_MS) => {
     await page.clock.runFor(FRAME_MS);
     shots.push({ png: await page.screenshot(), ms });
@@ -48,10 +50,15 @@ async function film(page) {
     while (await page.locator('[aria-busy="true"]').count());
     await shoot(600);
   };
+  return { shots, shoot, glide, press };
+}
+
+/** Drags a job to the front, and lets draws pile up. @param {Page} page */
+async function workbench(page) {
+  const { shots, shoot, glide, press } = camera(page);
   /** @param {string} job */
   const bar = (job) => page.getByRole("slider", { name: `Place of job ${job} in Safe first` });
 
-  await page.mouse.move(at.x, at.y);
   await shoot(1200);
   await glide(bar("2"), 8);
   await page.mouse.down();
@@ -63,6 +70,32 @@ async function film(page) {
   await shoot(2500);
   return shots;
 }
+
+/** The proof of Theorem 4.1, whose values follow the job that is picked. @param {Page} page */
+async function proof(page) {
+  const { shots, shoot, press } = camera(page);
+  await shoot(2500);
+  await page
+    .locator("stoch-proof")
+    .first()
+    .evaluate((lines) => lines.scrollIntoView());
+  await shoot(1500);
+  for (const job of ["Taxi", "Van", "Car"]) {
+    await press(job);
+    await shoot(1500);
+  }
+  return shots;
+}
+
+const FILMS = [
+  { name: "demo.gif", address: "", shows: ".handle.atom", film: workbench },
+  {
+    name: "proof.gif",
+    address: "#lesson=argument&result=theorem-4.1",
+    shows: '.argument[data-state="ready"] canvas',
+    film: proof,
+  },
+];
 
 /** The commonest colours as they are, so that flat areas keep theirs. @param {Uint32Array[]} pictures */
 function commonest(pictures) {
@@ -110,14 +143,18 @@ main(import.meta.url, async () => {
   const { chromium } = await import("playwright-core");
   const { browserPath } = await import("./browsers.mjs");
   const browser = await chromium.launch({ executablePath: await browserPath("chromium") });
-  const page = await browser.newPage({ viewport: SIZE });
-  await page.clock.install();
-  await page.goto(pathToFileURL(join(root, "dist", "index.html")).href);
-  await page.locator('stoch-sched[data-state="ready"] .handle.atom').first().waitFor();
-  await page.evaluate(showPointer);
-  await page.clock.pauseAt(Date.now() + 10_000);
-  const gif = await encode(await film(page));
+  for (const { name, address, shows, film } of FILMS) {
+    const page = await browser.newPage({ viewport: SIZE });
+    await page.clock.install();
+    await page.goto(pathToFileURL(join(root, "dist", "index.html")).href + address);
+    await page.locator(shows).first().waitFor();
+    await page.evaluate(showPointer);
+    await page.mouse.move(START.x, START.y);
+    await page.clock.pauseAt(Date.now() + 10_000);
+    const gif = await encode(await film(page));
+    await page.close();
+    writeFileSync(join(root, "docs", name), gif);
+    console.log(`Wrote docs/${name} (${gif.length.toLocaleString("en")} bytes).`);
+  }
   await browser.close();
-  writeFileSync(join(root, "docs", "demo.gif"), gif);
-  console.log(`Wrote docs/demo.gif (${gif.length.toLocaleString("en")} bytes).`);
 });

@@ -48,6 +48,8 @@ pub struct Motion {
     pub drawn: Option<usize>,
     /// How far the last of them has played out, from 0 to 1.
     pub phase: Option<f64>,
+    /// Whether the draw shown was picked for being typical, and not by the reader.
+    pub typical: bool,
     /// The scales that the chart had when a drag began.
     pub held: Vec<f64>,
     /// The job whose release mark is in hand.

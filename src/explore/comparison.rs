@@ -38,7 +38,7 @@ impl<'a> Comparison<'a> {
             };
             Some(Contender {
                 policy,
-                name: report.name_of(policy.id),
+                name: report.name_under(policy.id, objective),
                 expected: policy.measured(objective)?,
                 distribution,
                 samples: (!distribution.exact).then_some(samples),

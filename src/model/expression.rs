@@ -168,7 +168,7 @@ pub(crate) fn family(typed: &str) -> Result<Family> {
 /// Reads a time as people write it, with a note on the convention taken if there was a choice.
 ///
 /// Besides all that [`Time::from_str`] reads, this takes short names (`Exp(2)`, `U[4, 6]`, `N(5, 1)`) and
-/// named parameters (`Exp(rate=0.5)`, `N(5, var=4)`). A time written as it is printed has no note.
+/// named parameters (`Exp(rate=0.5)`, `N(5, var=4)`, `exponential with mean 3`). A time written as it is printed has no note.
 ///
 /// # Errors
 ///
@@ -183,10 +183,19 @@ pub(crate) fn family(typed: &str) -> Result<Family> {
 /// ```
 pub fn time(typed: &str) -> Result<(Time, Option<String>)> {
     let text = typed.split_once(['~', '∼']).map_or(typed, |(_, law)| law).trim();
+    let called = spoken::call(text);
+    let text = called.as_deref().unwrap_or(text);
     let bracketed = |(open, close)| text.strip_suffix(close)?.split_once(open);
     let parts = [('(', ')'), ('[', ']')].into_iter().find_map(bracketed);
     let Some((name, arguments)) = parts.filter(|(name, _)| name.starts_with(char::is_alphabetic)) else {
-        return Ok((if text.contains('{') || spoken::is_spoken(text) { text } else { typed }.parse()?, None));
+        let time = if text.contains('{') || spoken::is_spoken(text) { text } else { typed }.parse()?;
+        let note = match (&time, text.split_once(',')) {
+            (Time::Fixed { .. }, Some((a, b))) => {
+                Some(format!("{a},{b} is read as {time}; for two lengths write {a} or {b}."))
+            }
+            _ => None,
+        };
+        return Ok((time, note));
     };
     let family = family(name)?;
     let note = CONVENTIONS.iter().find(|(about, _)| *about == family.name && name.trim() != family.name);
@@ -258,6 +267,9 @@ impl FromStr for Time {
         }
         if let Some(time) = spoken::outcomes(text) {
             return time;
+        }
+        if text.matches(':').count() > 1 && text.contains([',', ';']) {
+            return outcomes(text);
         }
         if text.contains(['(', '{']) && !text.ends_with([')', '}']) {
             return Err(Error::new(format!(

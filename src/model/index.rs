@@ -15,7 +15,7 @@ type Facts = [f64; 5];
 const NAMES: [&[&str]; 5] = [
     &["w", "weight"],
     &["mean", "mu", "μ", "µ"],
-    &["sd", "sigma", "σ"],
+    &["sd", "std", "sigma", "σ"],
     &["variance", "var"],
     &["release", "r"],
 ];
@@ -221,11 +221,18 @@ impl Index {
         })
     }
 
-    /// A fact, which may bear the subscript j, or a function with its arguments.
+    /// A fact, which may bear the subscript j or be written as E\[p\], or a function with its arguments.
     fn named(&mut self) -> Result<Operation> {
         let from = self.at;
         let word = self.run(|c| c.is_alphabetic() || c == '_');
-        let name = word.trim_end_matches("_j").to_lowercase();
+        let mut name = word.trim_end_matches("_j").to_lowercase();
+        let rest = |ending: &&str| self.text[self.at..].iter().copied().take(ending.len()).eq(ending.chars());
+        if let Some(length) =
+            ["[p]", "(p)", "[p_j]", "(p_j)"].into_iter().find(rest).filter(|_| name == "e" || name == "var")
+        {
+            self.at += length.len();
+            name = name.replace('e', "mean");
+        }
         if let Some(fact) = NAMES.iter().position(|names| names.contains(&name.as_str())) {
             return Ok(Operation::Fact(fact));
         }

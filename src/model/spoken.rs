@@ -1,6 +1,9 @@
-//! A finite time as it is said at the board: `1 or 4`, `1 w.p. 0.8, 6 w.p. 0.2`, `1 with probability 80%, else 6`.
+//! A time as it is said at the board: `1 or 4`, `1 w.p. 0.8, 6 w.p. 0.2`, `exponential with mean 3`.
 
-use super::{NOISE, Time, expression::number};
+use super::{
+    NOISE, Time,
+    expression::{family, number},
+};
 use crate::{Error, Result, error::quote};
 
 /// What stands between a length and its probability. A longer wording comes before one that it begins with.
@@ -36,7 +39,26 @@ pub(super) fn outcomes(text: &str) -> Option<Result<Time>> {
     is_spoken(text).then(|| read(&text.to_lowercase()))
 }
 
+/// A family in words, such as `uniform from 1 to 3`, as the expression `uniform(1, 3)`.
+pub(super) fn call(text: &str) -> Option<String> {
+    let (name, rest) = text.split_at(text.find(|c: char| !c.is_alphabetic())?);
+    let rest = rest.replace(['(', ')', '[', ']'], " ");
+    let is_word = |word: &str| word.chars().all(char::is_alphabetic);
+    let is_said = rest.split_whitespace().any(is_word)
+        && rest.contains(|c: char| c.is_ascii_digit())
+        && !rest.contains('=');
+    let piece = |word: &str| match word {
+        "with" | "on" | "from" | "between" => String::new(),
+        "to" | "and" => ", ".into(),
+        key if is_word(key) => format!("{key}="),
+        value => format!("{value} "),
+    };
+    (is_said && family(name).is_ok())
+        .then(|| format!("{name}({})", rest.split_whitespace().map(piece).collect::<String>()))
+}
+
 fn read(text: &str) -> Result<Time> {
+    let (text, is_each) = text.trim_end().strip_suffix(" each").map_or((text, false), |text| (text, true));
     let marked = CHANCE.iter().fold(text.replace(['(', ')'], " "), |text, words| text.replace(words, " : "));
     let words = marked.split_whitespace().map(|word| if BETWEEN.contains(&word) { ";" } else { word });
     let list = words.collect::<Vec<_>>().join(" ").replace(", ", ";");
@@ -68,6 +90,7 @@ fn read(text: &str) -> Result<Time> {
     let has_rest = text.split_whitespace().any(|word| word == "or" || REST.contains(&word));
     let probabilities = match values.len() - given.len() {
         0 => Some(given),
+        _ if is_each && given.len() == 1 => Some(vec![given[0]; values.len()]),
         all if all == values.len() && all > 1 => None,
         1 if has_rest && !given.is_empty() && left > -NOISE => {
             let left = crate::text::rounded(left.max(0.0), 12);

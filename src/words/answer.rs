@@ -32,6 +32,15 @@ impl Report {
         }
     }
 
+    /// The same beside another objective, for which the policies that minimise the cost are not the best.
+    pub(crate) fn name_under(&self, id: PolicyId, objective: Objective) -> &'static str {
+        match id {
+            PolicyId::Optimal if objective != Objective::Cost => "Optimal for Σ w C",
+            PolicyId::BestList if objective != Objective::Cost => "Best list for Σ w C",
+            _ => self.name_of(id),
+        }
+    }
+
     /// Whether the jobs are alike but for their risk, and this policy lists all risky ones, or all safe ones, first.
     fn leads_with(&self, id: PolicyId, risky: bool) -> bool {
         const MOST_JOBS: usize = 12;
@@ -70,7 +79,7 @@ impl Report {
         };
         let is_level = |cost: Quantity| !is_below(best.value + best.margin, cost.value - cost.margin);
         let (level, worse): (Vec<_>, Vec<_>) = ranked.iter().partition(|(_, cost)| is_level(*cost));
-        let names = text::list(level.iter().map(|(policy, _)| self.name_of(policy.id)), 8);
+        let names = text::list(level.iter().map(|(policy, _)| self.name_under(policy.id, objective)), 8);
         let is_exact = level.iter().all(|(_, cost)| cost.exact);
         let shown =
             worse.first().map_or(DIGITS, |(_, next)| text::digits_apart(best.value, next.value, DIGITS));
@@ -85,7 +94,9 @@ impl Report {
                 _ => format!("{UNRELIABLE} {MEASURED}"),
             };
         }
-        let runner_up = worse.first().map(|(policy, next)| (next.to_digits(shown), self.name_of(policy.id)));
+        let runner_up = worse
+            .first()
+            .map(|(policy, next)| (next.to_digits(shown), self.name_under(policy.id, objective)));
         let ranking = match (level.len(), runner_up) {
             (1, None) if objective == Objective::Cost => format!("{names} costs {cost} on average."),
             (1, None) => format!("{names} averages {cost}."),

@@ -98,11 +98,13 @@ impl Unmet {
     }
 }
 
+pub(super) const NO_GUARANTEE: &str = "none: ";
+
 /// The statement that gives a guarantee, or the condition that fails. `is_wsept` is for a list in WSEPT's order.
 pub fn guarantee_note(guarantee: Result<Factor, Unmet>, is_wsept: bool) -> String {
     match guarantee {
         Ok(factor) => factor.proof.source().into(),
         Err(_) if is_wsept => "as for WSEPT: this is a WSEPT order too (Theorem 4.2)".into(),
-        Err(unmet) => format!("none: {}", unmet.reason()),
+        Err(unmet) => format!("{NO_GUARANTEE}{}", unmet.reason()),
     }
 }

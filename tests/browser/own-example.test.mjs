@@ -85,6 +85,15 @@ test("lengths are typed as at the board, and the new example opens on a typical 
   );
 });
 
+test("on a phone, the first tap after typing in the table is not lost", async (t) => {
+  const page = await explore(t, EXPONENTIAL, { viewport: { width: 390, height: 844 }, hasTouch: true });
+  await button(page, "Table").click();
+  await field(page, "Length of job C").fill("4");
+  assert.ok(await button(page, "Delete job C").isVisible());
+  await page.getByRole("checkbox", { name: /^WSEPT/ }).tap();
+  assert.deepEqual((await scenarioOf(page)).policies, ["sept", "lept", "wsept"]);
+});
+
 test("Compare shows the makespan or the flow time in place of the cost, and a link keeps that", async (t) => {
   const page = await explore(t, EXPONENTIAL);
   for (const [objective, wanted] of [

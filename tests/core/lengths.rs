@@ -35,6 +35,7 @@ fn the_editor_a_scenario_and_a_table_read_them_alike() {
         ("discrete(1:0.8, 6:0.2)", gamble.clone()),
         ("Discrete(1:0.8,6:0.2)", gamble.clone()),
         ("1 (80%) or 6 (20%)", gamble),
+        ("1 or 4 w.p. 1/2 each", vec![(1.0, 0.5), (4.0, 0.5)]),
         ("1 or 4", vec![(1.0, 0.5), (4.0, 0.5)]),
         ("1,5 or 4", vec![(1.5, 0.5), (4.0, 0.5)]),
         ("discrete(1, 4)", vec![(1.0, 0.5), (4.0, 0.5)]),
@@ -59,6 +60,23 @@ fn the_editor_a_scenario_and_a_table_read_them_alike() {
         unquoted.iter().map(outcomes).collect::<Vec<_>>(),
         [[(1.0, 0.8), (6.0, 0.2)], [(1.0, 0.5), (4.0, 0.5)]]
     );
+}
+
+#[test]
+fn the_editor_also_reads_families_in_words_and_says_how_it_took_a_comma() {
+    for (typed, wanted) in [
+        ("exponential with mean 3", "exponential(3)"),
+        ("exp(mean 3)", "exponential(3)"),
+        ("Exp with rate 1/4", "exponential(4)"),
+        ("uniform on [1,3]", "uniform(1, 3)"),
+        ("uniform from 1 to 3 1/2", "uniform(1, 3.5)"),
+        ("normal with mean 5 and variance 4", "normal(5, 2)"),
+        ("1:0.8, 6:0.2", "{1: 0.8, 6: 0.2}"),
+    ] {
+        assert_eq!(expression::time(typed).map(|read| read.0), wanted.parse(), "{typed}");
+    }
+    let (time, note) = expression::time("1,4").unwrap();
+    assert!(time == Time::Fixed { value: 1.4 } && note.unwrap().contains("1 or 4"));
 }
 
 #[test]
@@ -103,7 +121,7 @@ fn every_refusal_shows_examples_that_work() {
 
 #[test]
 fn fuzzed_lengths_are_refused_or_read_back_as_they_are_printed() {
-    const PIECES: [&str; 22] = [
+    const PIECES: [&str; 25] = [
         "1",
         "6",
         "0.5",
@@ -123,6 +141,9 @@ fn fuzzed_lengths_are_refused_or_read_back_as_they_are_printed() {
         "{",
         "}",
         "discrete(",
+        "exp ",
+        " mean ",
+        " each",
         " ",
         "İ",
         "-",

@@ -29,6 +29,7 @@ fn a_rule_is_arithmetic() {
         ("Weight * (Var + 1e-1) * .5", 6.15),
         ("sqrt(mean) + max(w, sd) * min(1, release) + abs(-1) + ln(exp(2))", 8.0),
         ("--w", 3.0),
+        ("w/E[p] + Var(p_j)/std", 2.75),
     ] {
         assert_close(index(rule).unwrap(), wanted, 1e-14);
     }

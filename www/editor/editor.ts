@@ -81,6 +81,12 @@ export class Editor extends Part {
     },
   };
 
+  /** A narrow table shows the buttons of one row. They outlast its focus, or what is being tapped below would move. */
+  private noteRow({ target }: Event): void {
+    const current = (target as Element).closest(".row");
+    if (current) for (const row of this.querySelectorAll(".row")) row.toggleAttribute("data-current", row === current);
+  }
+
   private add(): void {
     const row = this.store.form.ids.length;
     this.store.edit(inserted(this.store.form, row, { weight: 1, release: 0, time: { dist: "exponential", mean: 1 } }));
@@ -151,6 +157,7 @@ export class Editor extends Part {
     };
     return html`<div
       class=${isTable ? "editor is-table" : "editor"}
+      @focusin=${this.noteRow}
       @grab=${() => this.hold(true)}
       @let-go=${() => this.hold(false)}
     >

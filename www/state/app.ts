@@ -113,7 +113,7 @@ export class App {
 
   startEmpty(): void {
     this.course.visit(undefined);
-    this.store.open(readScenario({ machines: 2, jobs: [], policies: ["lp", "wsept", "list"] }), { view: "overview" });
+    this.store.open(readScenario({ machines: 2, jobs: [], policies: ["lp", "wsept"] }), { view: "overview" });
     this.set({ notice: { text: "Started an empty scenario.", isError: false, offersUndo: true } });
   }
 
@@ -167,7 +167,8 @@ export class App {
   }
 
   private changed(): void {
-    if (this.notice?.offersUndo) this.notice = { ...this.notice, offersUndo: false };
+    // Once it cannot be undone, only an import has more to say.
+    if (this.notice?.offersUndo) this.notice = this.notice.source && { ...this.notice, offersUndo: false };
     const { valid } = this.store;
     const isEdit = valid !== this.shown;
     this.shown = valid;

@@ -17,8 +17,9 @@ export class Store {
   view: ViewState;
   /** The last scenario that was valid. */
   valid: Scenario;
+  /** Whether the reader has left the choice of the draw to `usualDraw`. */
+  hasUsualDraw = false;
   private problems: Problem[] = [];
-  private hasUsualDraw = false;
   private past: Form[] = [];
   private future: Form[] = [];
   private gesture: { control: Control | undefined; at: number } = { control: undefined, at: 0 };

@@ -128,7 +128,7 @@ export class Drawer implements Viewer {
       ${tally}${drawn ? button("Whole picture", () => this.reset(), { kind: "quiet" }) : nothing}`;
     const state = run && drawn ? { draw: drawn - 1 } : {};
     return html`${settings(host, { run: controls, objective: objectiveMenu(host.shown) })}
-      ${host.chart({ request: { state }, motion: { drawn, phase: run?.phase } })}
+      ${host.chart({ request: { state }, motion: { drawn, phase: run?.phase, typical: !drawn && !!store?.hasUsualDraw } })}
       <p class="unseen outcome" role="status">${this.outcome}</p>`;
   }
 

@@ -37,9 +37,12 @@ export const hindsight: Descriptor = {
       },
       perform: ({ asked }) => void (asked && ask()),
       render() {
-        // A link with a λ, or a figure without controls, has asked already.
+        // A link with a λ, a figure without controls, or a bracket on the optimum has asked already.
         wasAsked ||=
-          typeof host.shown.state.penalty === "number" || !host.shown.hasSettings || !offers(host.shown, "penalty");
+          !!host.shown.result.report.optimum.bracket ||
+          typeof host.shown.state.penalty === "number" ||
+          !host.shown.hasSettings ||
+          !offers(host.shown, "penalty");
         const controls = wasAsked
           ? penalty(host)
           : button("Compute the hindsight bound", () => void ask(), { kind: "primary" });

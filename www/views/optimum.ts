@@ -22,7 +22,7 @@ export const optimum: Descriptor = {
   name: "Optimal policy",
   group: "Optimum",
   howToRead:
-    "What it does first, and then after each thing that it may see. " +
+    "Where it is within reach: what it does first, and then after each thing that it may see. " +
     "New starts are bright, and a pointed bar has not ended.",
   open: (host) => {
     const onTap = (tap: Tap): void => {

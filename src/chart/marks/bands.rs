@@ -1,6 +1,6 @@
 //! Jobs as rectangles that are laid edge to edge in a frame, so that a sum of products becomes an area.
 
-use crate::chart::toolkit::{Area, Frame, Pen, Scene, Theme, faded, gap, opacity};
+use crate::chart::toolkit::{Area, Frame, Pen, Point, Scene, Theme, faded, gap, opacity};
 
 /// Of more jobs than this, each row or column of pixels shows one.
 pub const MOST_BANDS: usize = 100;
@@ -52,6 +52,17 @@ pub fn name(scene: &mut Scene, area: Area, name: String, is_bright: bool) -> boo
 /// Writes a name at the left end of a bright band.
 pub fn name_at_left(scene: &mut Scene, band: Area, text: String) {
     name(scene, band.first(Theme::on_job().width(&text) + 2.0 * gap::LABEL), text, true);
+}
+
+/// The same, or just right of a falling `edge` that would cross it there.
+pub fn name_clear_of(scene: &mut Scene, band: Area, text: String, [top, foot]: [Point; 2]) {
+    let font = Theme::on_job();
+    let [from, to] = [-0.5, 0.5].map(|side| {
+        top.0 + (foot.0 - top.0) * (band.middle().1 + side * font.size - top.1) / (foot.1 - top.1)
+    });
+    let width = font.width(&text) + 2.0 * gap::LABEL;
+    let is_moved = from < band.left + width && to + width < band.right;
+    name_at_left(scene, if is_moved { Area { left: to, ..band } } else { band }, text);
 }
 
 /// Draws what is left of `load` if all machines work on it from time 0, and returns the pen.

@@ -45,7 +45,13 @@ impl Panel {
         let order = rule.as_list(&schedule).order;
         let subtitle =
             say::order(context.instance, rule, context.scenario.rule().filter(|_| id.follows_own_list()));
-        Self { name: context.report().name_of(id), subtitle, schedule, policy: Some(id), order }
+        Self {
+            name: context.report().name_under(id, context.settings().shown_objective()),
+            subtitle,
+            schedule,
+            policy: Some(id),
+            order,
+        }
     }
 
     /// Every policy's schedule of these lengths.

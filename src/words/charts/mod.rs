@@ -101,7 +101,10 @@ pub fn bound_label(bounds: &Bounds) -> String {
 
 /// A report's `guarantee_note` as a sentence.
 fn guarantee_sentence(note: &str) -> String {
-    format!("Its guarantee is {note}.")
+    match note.strip_prefix(super::reasons::NO_GUARANTEE) {
+        Some(reason) => format!("It has no guarantee: {reason}."),
+        None => format!("Its guarantee is {note}."),
+    }
 }
 
 pub fn named(name: &str, value: Quantity) -> String {

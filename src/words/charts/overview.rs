@@ -34,22 +34,24 @@ pub fn definition(objective: Objective) -> [String; 2] {
     .map(String::from)
 }
 
-pub fn draw_title(draw: usize, lengths: &[f64], is_running: bool, is_repeat: bool) -> Vec<String> {
-    let draw = count(draw + 1);
+pub fn draw_title(
+    draw: usize,
+    lengths: &[f64],
+    is_running: bool,
+    is_repeat: bool,
+    is_typical: bool,
+) -> Vec<String> {
+    let draw = if is_typical { "A typical draw".into() } else { format!("Draw {}", count(draw + 1)) };
     let listed = text::list(lengths.iter().take(LISTED).map(|&length| digits(length, 3)), LISTED);
     let wordings = match lengths.len() {
-        _ if is_running => [None, Some(format!("Draw {draw}: nobody knows the lengths yet"))],
+        _ if is_running => [None, Some(format!("{draw}: nobody knows the lengths yet"))],
         jobs => [
-            is_repeat.then(|| format!("Draw {draw}: the same lengths came up again")),
+            is_repeat.then(|| format!("{draw}: the same lengths came up again")),
             (jobs <= LISTED)
-                .then(|| format!("Draw {draw}: {} {listed}", plural(jobs, "the job takes", "the jobs take"))),
+                .then(|| format!("{draw}: {} {listed}", plural(jobs, "the job takes", "the jobs take"))),
         ],
     };
-    wordings
-        .into_iter()
-        .flatten()
-        .chain([format!("Draw {draw} of the lengths"), format!("Draw {draw}")])
-        .collect()
+    wordings.into_iter().flatten().chain([format!("{draw} of the lengths"), draw]).collect()
 }
 
 pub fn bound(bound: f64) -> [String; 2] {
@@ -113,15 +115,27 @@ pub struct Sum {
 }
 
 impl Sum {
-    pub fn new(instance: &Instance, schedule: &Schedule, order: &[usize], objective: Objective) -> Self {
+    pub fn new(
+        instance: &Instance,
+        schedule: &Schedule,
+        order: &[usize],
+        objective: Objective,
+        is_narrow: bool,
+    ) -> Self {
         let method = match objective {
             Objective::Cost => "Weight × completion time, added up",
             Objective::Makespan => "The last completion time",
             Objective::FlowTime => "Completion time − release date, averaged over the jobs",
         };
         if objective != Objective::Cost {
-            let total = format!("{} {}", objective.noun(), digits(objective.of(instance, schedule), DIGITS));
-            return Self { worked: total.clone(), total, is_listed: false, method };
+            let value = digits(objective.of(instance, schedule), DIGITS);
+            let worked = format!("{} {value}", objective.noun());
+            return Self {
+                total: if is_narrow { value } else { worked.clone() },
+                worked,
+                is_listed: false,
+                method,
+            };
         }
         let cost = digits(schedule.cost(instance), DIGITS);
         let term = |&job: &usize| match instance.weights[job] {

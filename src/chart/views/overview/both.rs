@@ -125,7 +125,13 @@ fn titles(scene: &mut Scene, area: Area, shared: &Shared, lengths: &[f64]) {
     let y = area.middle().1 - gap::TINY;
     let before = || Draws::new(context.instance, context.scenario.seed).realisation(draw - 1);
     let is_repeat = context.motion.drawn.is_some() && draw > 0 && before() == lengths;
-    let wordings = say::draw_title(draw, lengths, shared.phase.drop().is_none(), is_repeat);
+    let wordings = say::draw_title(
+        draw,
+        lengths,
+        shared.phase.drop().is_none(),
+        is_repeat,
+        context.motion.typical && draw > 0,
+    );
     scene.text(font.choose(&wordings, split - COSTS_MARGIN), (Margins::TEXT.left, y), font);
 
     let Some(bound) = shared.comparison.bound() else {

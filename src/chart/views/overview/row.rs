@@ -124,6 +124,7 @@ impl<'a> Row<'a> {
             &panel.schedule,
             &panel.order,
             shared.comparison.objective,
+            shared.is_narrow,
         );
         scene.detail(area, || sum.explained(panel.name, self.contender.policy.id));
 

@@ -57,7 +57,8 @@ pub fn draw(scene: &mut Scene, page: &mut Column, context: &Context) -> Caption 
     }
     frame.line(scene, &[(limit, 0.0), (limit, lemma.load)], dashed);
     for (job, band) in placed {
-        bands::name_at_left(scene, band, instance.label(job));
+        let edge = [(0.0, lemma.load), (base, 0.0)].map(|corner| frame.at(corner));
+        bands::name_clear_of(scene, band, instance.label(job), edge);
         scene.detail(band, || say::tip(instance, job, times[job]));
     }
     legend.add(Key::Line(dashed), &keys.limit).draw(scene, page);
