@@ -49,6 +49,16 @@ function markPaints() {
   };
 }
 
+/** Leaves a mark when the frame that shows the first of those paints begins. */
+function markShown() {
+  const mark = performance.mark.bind(performance);
+  performance.mark = (name) => {
+    performance.mark = mark;
+    requestAnimationFrame(() => mark("shown"));
+    return mark(name);
+  };
+}
+
 /** @returns {Promise<Page>} */
 export async function openPage(path = "/") {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
@@ -221,20 +231,21 @@ export async function afterPress(page, names) {
   return last;
 }
 
-/** From opening each file to its first chart, in turns and in new profiles. @param {string[]} files @param {number} throttle */
+/** From opening each file to the frame with its first chart, in turns and in new profiles. @param {string[]} files @param {number} throttle */
 export async function startUp(files, throttle) {
   const times = files.map(() => /** @type {number[]} */ ([]));
-  for (let run = 0; run < 21; run++) {
+  for (let run = 0; run < 31; run++) {
     for (const [k, file] of files.entries()) {
       const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
       await page.addInitScript(markPaints);
+      await page.addInitScript(markShown);
       // The last page's end and this profile's start would otherwise take the cores.
       await page.waitForTimeout(500);
       await (await page.context().newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: throttle });
       await page.goto(pathToFileURL(file).href);
       // Asking sooner would run Playwright's own script before the first chart.
-      await new Promise((resolve) => setTimeout(resolve, 400 * throttle));
-      const painted = page.waitForFunction(() => performance.getEntriesByName("painted")[0]?.startTime, null, {
+      await new Promise((resolve) => setTimeout(resolve, 600 * throttle));
+      const painted = page.waitForFunction(() => performance.getEntriesByName("shown")[0]?.startTime, null, {
         polling: 200,
       });
       times[k]?.push(Number(await (await painted).jsonValue()));

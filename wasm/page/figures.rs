@@ -18,12 +18,15 @@ use stochsched::{
     model::PolicyId,
     optimum,
     proof::{Swap, chain},
-    report::{Grid, export},
+    report::{Effort, Grid, export},
     text,
     view::{Part, Settings, View},
 };
 
-use crate::canvas::{Still, paint};
+use crate::{
+    canvas::{Still, paint},
+    task::at_once,
+};
 
 /// A chart that is on a canvas.
 #[derive(Serialize, Tsify)]
@@ -75,10 +78,20 @@ impl Figures {
 
 #[wasm_bindgen]
 impl Figures {
+    /// Without a study, it makes a first estimate.
     #[wasm_bindgen(constructor)]
-    pub fn new(scenario: &str, study: &str) -> JsResult<Self> {
-        let charts = Charts::new(Scenario::from_json(scenario)?, from_json(study)?)?;
-        Ok(Self { charts, findings: Findings::default(), painted: None })
+    pub fn new(scenario: &str, study: Option<String>) -> JsResult<Self> {
+        let scenario = Scenario::from_json(scenario)?;
+        let study = match study {
+            Some(json) => from_json(&json)?,
+            None => at_once(&scenario, Effort::Glance)?,
+        };
+        Ok(Self { charts: Charts::new(scenario, study)?, findings: Findings::default(), painted: None })
+    }
+
+    /// The report as JSON.
+    pub fn report(&self) -> JsResult<String> {
+        to_json(&self.charts.study.report)
     }
 
     /// Runs a view's computations without a pause, for a page that is being printed.

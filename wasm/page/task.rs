@@ -15,8 +15,8 @@ use stochsched::{
         judge,
         worst::{Hunt, worst},
     },
-    report::{Effort, Prepared, study},
-    task,
+    report::{Effort, Prepared, Study, study},
+    task::{self, finish},
 };
 
 /// What a view asks for beside the study.
@@ -48,7 +48,10 @@ pub struct Task {
 impl Task {
     /// A first estimate. Its result is a study.
     pub fn glance(scenario: &str) -> JsResult<Self> {
-        Self::studying(scenario, Effort::Glance)
+        let scenario = Scenario::from_json(scenario)?;
+        Ok(Self::of(task::Task::new(async move |pace| {
+            to_json(&study(&scenario, Effort::Glance, pace).await?).map(Product::Json)
+        })))
     }
 
     /// The full analysis. After its steps, every chunk of its `plan` must be merged; its result is a study.
@@ -121,13 +124,6 @@ impl Task {
         }
     }
 
-    fn studying(scenario: &str, effort: Effort) -> JsResult<Self> {
-        let scenario = Scenario::from_json(scenario)?;
-        Ok(Self::of(task::Task::new(async move |pace| {
-            to_json(&study(&scenario, effort, pace).await?).map(Product::Json)
-        })))
-    }
-
     fn of(task: task::Task<'static, JsResult<Product>>) -> Self {
         Self { task, product: None, best: Rc::default() }
     }
@@ -140,12 +136,14 @@ impl Task {
     }
 }
 
-/// The study of a scenario without a pause: a first estimate of a small one, or in full for a page that is being printed.
+/// The study of a scenario without a pause, for a page that is being printed.
 #[wasm_bindgen(js_name = studyAtOnce)]
-pub fn study_at_once(scenario: &str, is_glance: bool) -> JsResult<String> {
-    let mut task = if is_glance { Task::glance(scenario)? } else { Task::studying(scenario, Effort::Full)? };
-    while !task.step()?.is_null() {}
-    task.result()
+pub fn study_at_once(scenario: &str) -> JsResult<String> {
+    to_json(&at_once(&Scenario::from_json(scenario)?, Effort::Full)?)
+}
+
+pub fn at_once(scenario: &Scenario, effort: Effort) -> stochsched::Result<Study> {
+    finish(async |pace| study(scenario, effort, pace).await)
 }
 
 /// Computes chunks of another task's plan.

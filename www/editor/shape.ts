@@ -49,7 +49,14 @@ export class Shape extends Surface {
       store.edit(withValues(store.form, row, { time }), control);
   }
 
-  protected override willUpdate(): void {
+  /** Writing on a canvas lays the page out if it has changed. So all cards paint before any moves its handles. */
+  protected override async scheduleUpdate(): Promise<void> {
+    this.paint();
+    await undefined;
+    super.scheduleUpdate();
+  }
+
+  private paint(): void {
     const canvas = this.querySelector("canvas");
     const { zoom, dark } = this.look;
     const { row: position, scale, job } = this;

@@ -19,12 +19,28 @@ let loading: Promise<Compiled> | undefined;
 let restarts = 0;
 let isLoaded = false;
 
+/** Read by hand, the stream needs no further task, so that nothing comes between the script and the first chart. */
+async function inflated(packed: BufferSource): Promise<ArrayBuffer> {
+  const { readable, writable } = new DecompressionStream("deflate");
+  const [reader, writer] = [readable.getReader(), writable.getWriter()];
+  // A failure reaches the reader too.
+  Promise.all([writer.write(packed), writer.close()]).catch(() => undefined);
+  const chunks: Uint8Array[] = [];
+  for (let next = await reader.read(); !next.done; next = await reader.read()) chunks.push(next.value);
+  const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, at);
+    at += chunk.length;
+  }
+  return bytes.buffer;
+}
+
 async function load(): Promise<Compiled> {
   if (typeof DecompressionStream === "undefined")
     throw new Error(`This browser is too old for stochsched: it lacks DecompressionStream. ${LEAST_VERSIONS}`);
   try {
-    const deflated = new Response(unload("page")).body as ReadableStream<BufferSource>;
-    const bytes = await new Response(deflated.pipeThrough(new DecompressionStream("deflate"))).arrayBuffer();
+    const bytes = await inflated(unload("page"));
     // Waiting for a compilation would let the browser lay out and paint a page that only says "Loading…".
     const module = new WebAssembly.Module(bytes);
     glue.initSync({ module });

@@ -1,6 +1,5 @@
 // Drives a task through the pool, slice by slice, until it ends or is aborted.
 import type { Report } from "#core";
-import { core } from "./core";
 import { takeRunners } from "./pool";
 import type { Runner } from "./runners";
 import type { Progress, TaskRequest } from "./service";
@@ -9,9 +8,6 @@ export interface TaskOptions {
   signal?: AbortSignal | undefined;
   onProgress?: (progress: Progress) => void;
 }
-
-/** The characters of a scenario of about a hundred jobs. */
-const SMALL_SCENARIO = 10_000;
 
 let lastId = 0;
 
@@ -80,8 +76,6 @@ async function sample(lease: Lease, lead: Runner, plan: string, chunks: number):
 
 /** The result of a task on a scenario, as JSON. */
 export async function run(scenario: string, request: TaskRequest, options: TaskOptions): Promise<string> {
-  // A trip to a worker would take longer, and put the answer off to the next frame.
-  if (request === "glance" && scenario.length < SMALL_SCENARIO) return core.studyAtOnce(scenario, true);
   const lease = new Lease(scenario, options);
   try {
     const lead = lease.use((await takeRunners(1))[0]);

@@ -1,13 +1,26 @@
 // Keeps a result in step with a scenario: a first estimate at once, the full analysis after it.
 import type { Progress, Scenario } from "#core";
 import { Fault } from "../engine/core";
-import { type Answer, type Phase, Query } from "./query";
+import { jsonOf } from "./json";
+import { type Phase, Query } from "./query";
 import { Result } from "./result";
 
 /** The full analysis waits this long, so that it does not start between two ticks of a slider. */
 const SETTLE_MS = 60;
 /** A first estimate that is younger than this is left to finish, or a slider that outruns it would show nothing. */
 const GLANCE_MS = 200;
+/** The characters of a scenario of about a hundred jobs. */
+const SMALL_SCENARIO = 10_000;
+
+/** A small scenario's first estimate takes less time than a trip to a worker, and is then on screen with the edit. */
+function quickGlance(scenario: Scenario): Result | undefined {
+  try {
+    return jsonOf(scenario).length < SMALL_SCENARIO ? new Result(scenario, undefined, true) : undefined;
+  } catch {
+    // The trap has been reported, and a worker tries again.
+    return undefined;
+  }
+}
 
 export class Analysis {
   result: Result | undefined;
@@ -16,7 +29,9 @@ export class Analysis {
   private wanted: Scenario | undefined;
   private glancedAt = 0;
   private hasRetried = false;
-  private readonly glance = new Query(() => this.changed(), { onAnswer: (answer) => this.glanced(answer) });
+  private readonly glance = new Query(() => this.changed(), {
+    onAnswer: ({ scenario, json }) => this.glanced(new Result(scenario, json, true)),
+  });
   private readonly full = new Query(() => this.changed(), {
     delayMs: () => SETTLE_MS,
     onAnswer: ({ scenario, json }) => this.show(new Result(scenario, json, false)),
@@ -60,7 +75,15 @@ export class Analysis {
   restart(): void {
     this.stop();
     this.glancedAt = performance.now();
-    if (this.wanted) this.glance.ask({ scenario: this.wanted, task: "glance" });
+    const { wanted: scenario } = this;
+    if (!scenario) return;
+    const quick = quickGlance(scenario);
+    if (!quick) {
+      this.glance.ask({ scenario, task: "glance" });
+      return;
+    }
+    this.glanced(quick);
+    this.onChange();
   }
 
   cancel(): void {
@@ -80,8 +103,9 @@ export class Analysis {
     this.full.stop();
   }
 
-  private glanced({ scenario, json }: Answer): void {
-    this.show(new Result(scenario, json, true));
+  private glanced(result: Result): void {
+    const { scenario } = result;
+    this.show(result);
     if (scenario === this.wanted) this.full.ask({ scenario, task: "analysis" });
     else this.restart();
   }

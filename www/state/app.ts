@@ -72,7 +72,7 @@ export class App {
       (shown) => core.typicalDraw(jsonOf(shown)),
     );
     this.analysis = new Analysis(() => {
-      if (!this.hasAnswered) setTimeout(() => this.set({ hasAnswered: true }));
+      if (!this.hasAnswered) requestAnimationFrame(() => setTimeout(() => this.set({ hasAnswered: true })));
       if (this.analysis.phase === "failed")
         this.complain(`A computation failed: ${this.analysis.fault}. Your scenario is kept.`);
       onChange();

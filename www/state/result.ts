@@ -14,11 +14,12 @@ export class Result {
 
   constructor(
     readonly scenario: Scenario,
-    private readonly study: string,
+    /** Without it, a first estimate is made at once. */
+    private readonly study: string | undefined,
     /** Whether this is only a first estimate. */
     readonly isGlance: boolean,
   ) {
-    this.report = reportOf(study);
+    this.report = study === undefined ? JSON.parse(this.use((figures) => figures.report())) : reportOf(study);
   }
 
   get summary(): Summary {

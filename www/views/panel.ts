@@ -109,12 +109,13 @@ export class ViewPanel extends Part implements Host {
     const picture = pictureOf(this.shown.state);
     if (picture.key === this.picture?.key) return;
     this.pause();
+    // Scrolling lays the page out, which the first picture need not wait for.
+    if (this.picture) this.scrollTop = 0;
     this.picture = picture;
     this.hint = undefined;
     this.words = undefined;
     this.bestPenalty = undefined;
     this.chosen = [];
-    this.scrollTop = 0;
   }
 
   private readonly hear = ({ words, chosen, pointed, hint, best_penalty }: Painted): void => {

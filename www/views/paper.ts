@@ -18,7 +18,7 @@ export const TOO_LARGE = html`<p class="aside">
 
 export function resultAtOnce(scenario: Scenario): Result | undefined {
   if (scenario.jobs.length * scenario.samples > MOST_LENGTHS) return undefined;
-  return new Result(scenario, core.studyAtOnce(jsonOf(scenario), false), false);
+  return new Result(scenario, core.studyAtOnce(jsonOf(scenario)), false);
 }
 
 /** What the first press of Search finds. */
