@@ -4,6 +4,7 @@ use crate::{
     Instance, Scenario,
     evaluate::draws::{BLOCK, Draws},
     lanes::LANES,
+    model::Atom,
 };
 
 /// With more jobs than this, no single length makes the picture, and any draw is typical.
@@ -30,13 +31,22 @@ pub fn typical_draw(scenario: &Scenario, instance: &Instance) -> usize {
         by_job.iter_mut().zip(draws.advance()).for_each(|(lengths, more)| lengths.extend(more));
     }
     let (mut squares, mut sums) = (vec![0; count], vec![0; count]);
-    for lengths in &by_job {
+    for (lengths, law) in by_job.iter().zip(&instance.laws) {
         let mut sorted: Vec<f64> = lengths.clone();
         sorted.sort_unstable_by(f64::total_cmp);
+        // The share of longer lengths less that of shorter ones, in draws. Known odds are used, so that equal ones tie.
+        let mut shorter = 0.0;
+        let balance = |atom: &Atom| {
+            shorter += atom.probability;
+            (count as f64 * (1.0 + atom.probability - 2.0 * shorter)).round() as i64
+        };
+        let balances: Vec<i64> = law.atoms.iter().map(balance).collect();
         for (draw, &length) in lengths.iter().enumerate() {
-            let shorter = sorted.partition_point(|&other| other < length);
-            let longer = count - sorted.partition_point(|&other| other <= length);
-            let off_centre = shorter as i64 - longer as i64;
+            let sampled = || count as i64 - 1 - 2 * sorted.partition_point(|&other| other < length) as i64;
+            let off_centre = balances
+                .get(law.atoms.partition_point(|atom| atom.value < length))
+                .copied()
+                .unwrap_or_else(sampled);
             squares[draw] += off_centre.pow(2);
             sums[draw] += off_centre;
         }

@@ -203,6 +203,9 @@ test("a lesson of version 1 prints with its goals, its jobs, and every figure an
     assert.equal(await page.locator(".handout section > figure > svg").count(), 7);
     assert.equal(await page.locator(".chapter > section").first().locator("table").count(), 1);
     assert.match(await page.locator(".handout").innerText(), /Step through the draws[\s\S]*approach 4 and 6/);
-    assert.match(await page.locator(".answers").innerText(), /1\. 5\.795\.\s+2\. \(b\) Risky first/);
+    assert.match(
+      await page.locator(".answers").innerText(),
+      /1\. What will risky first average\?.* 5\.795\.\s+2\. \(b\) Risky first/,
+    );
   });
 });

@@ -123,6 +123,6 @@ test(`${ACTIONS} random actions end with no error, and with the command's number
   assertSameNumbers(await host.evaluate((host) => host.report), JSON.parse(command(scenario, "analyze", "--json")));
   const printed = command(scenario, "analyze");
   const flowing = printed.replaceAll("\n", " ");
-  for (const cell of await page.locator(".costs td, .costs .aside").allTextContents())
+  for (const cell of await page.locator(":is(.costs, .measures) :is(td, .aside)").allTextContents())
     assert.ok(flowing.includes(cell.trim()), cell);
 });

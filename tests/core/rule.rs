@@ -47,7 +47,7 @@ fn a_mistake_is_pointed_at() {
         "w▶%2",
         "0▶,5*w",
         "▶1.2.3",
-        "sqrt▶mean",
+        "sqrt▶+w",
         "max(w▶)",
         "μ+▶process.exit(1)",
         "w▶;mean",

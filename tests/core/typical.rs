@@ -38,7 +38,8 @@ fn gambles_take_their_likely_lengths_or_balance() {
 fn it_is_one_of_the_samples() {
     assert!(opening(&Scenario { samples: 3, ..of_times(1, &["exponential(1)"]) }).0 < 3);
     assert_eq!(
-        [of_times(1, &[]), of_times(1, &["1", "2"]), preset("example-4.1")].map(|each| opening(&each).0),
-        [0; 3]
+        [of_times(1, &[]), of_times(1, &["1", "2"]), preset("example-4.1"), preset("two-jobs")]
+            .map(|each| opening(&each).0),
+        [0; 4]
     );
 }

@@ -82,7 +82,10 @@ function costTable(result: Result, screen: Screen): TemplateResult {
     ${grid("Expected costs", summary.policies)}
     <p class="aside">${referring(summary.bounds)} ${hasOptimum ? summary.optimum : ""}</p>
     ${programLinks(programOpener(screen))}
-    <div class="measures">${measures(result)}</div>
+  </details>
+  <details class="measures" @toggle=${reveal}>
+    <summary>Makespan and flow time</summary>
+    ${measures(result)}
   </details>`;
 }
 
