@@ -252,7 +252,7 @@ export async function startUp(files, throttle) {
       await page.close();
     }
   }
-  return times.map((each) => quantile(each));
+  return times;
 }
 
 /** The milliseconds that the page's main thread works in three seconds of being left alone. @param {Page} page */

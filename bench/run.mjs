@@ -8,7 +8,7 @@ import { main, root, run, SetupError } from "../scripts/system.mjs";
 import { agree, startPeers } from "./peers.mjs";
 import { sampling } from "./sampling.mjs";
 import { instance, PRECEDENCE, SHARED } from "./scenarios.mjs";
-import { head, quantile, round, row } from "./table.mjs";
+import { head, quantile, ratio, round, row } from "./table.mjs";
 
 /** @typedef {typeof import("./browser.mjs")} Probe */
 
@@ -162,11 +162,13 @@ async function feel({ frames, latency, idleWork, megabytes, openPage, show, star
   row("dist/index.html", `${statSync(join(root, "dist", "index.html")).size.toLocaleString("en")} bytes`);
   const files = [join(root, "dist", "index.html"), ...(process.env.BASELINE ? [process.env.BASELINE] : [])];
   for (const throttle of [1, 4]) {
-    const [ours = 0, baseline] = await startUp(files, throttle);
-    const compared = baseline ? `, or ${round(ours / baseline)}× the baseline's ${round(baseline)} ms` : "";
+    const [ours = [], baseline] = await startUp(files, throttle);
+    const compared = baseline
+      ? `, or ${round(ratio(ours, baseline))}× the baseline's ${round(quantile(baseline))} ms`
+      : "";
     row(
       `Opening it to the first chart${throttle > 1 ? `, CPU throttled ${throttle}×` : ""}`,
-      `${round(ours)} ms${compared}`,
+      `${round(quantile(ours))} ms${compared}`,
     );
   }
   const page = await openPage();

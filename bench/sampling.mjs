@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { targetFolder } from "../scripts/wasm.mjs";
 import { agree } from "./peers.mjs";
 import { SHARED } from "./scenarios.mjs";
-import { head, quantile, round, row } from "./table.mjs";
+import { head, quantile, ratio, round, row } from "./table.mjs";
 
 /** The page starts no more workers than this, as in www/engine/pool.ts. */
 const THREADS = Math.min(availableParallelism(), 6);
@@ -51,22 +51,15 @@ export async function sampling({ analyze, openPage }, { ask }) {
       for (const peer of peers) note(peer, await ask(peer, scenario, THREADS), 0.002);
       note("command", command(scenario), 1e-12);
     }
-    const [ours = 0, old, native, numba = 0, numpy, four] = ["page", "baseline", "command", ...peers].map(
-      (who) => times[who] && quantile(times[who]),
+    const [ours = [], old, native, numba = [], numpy, four] = ["page", "baseline", "command", ...peers].map(
+      (who) => times[who],
     );
-    /** @param {number | undefined} time */
-    const ms = (time) => (time ? `${round(time)} ms` : "");
-    const speed = `${round(Math.min(numba, numpy ?? numba) / ours)}×`;
-    row(
-      name,
-      ms(ours),
-      ms(numba),
-      ms(numpy),
-      speed,
-      old ? `${ms(old)}; ours is ${round(ours / old)}× that` : "",
-      ms(native),
-    );
-    if (four) special = `${ms(four)}, or ${round(four / ours)}× the page's`;
+    /** @param {number[] | undefined} each */
+    const ms = (each) => (each ? `${round(quantile(each))} ms` : "");
+    const speed = `${round(Math.min(ratio(numba, ours), ratio(numpy ?? numba, ours)))}×`;
+    const compared = old ? `${ms(old)}; ours is ${round(ratio(ours, old))}× that` : "";
+    row(name, ms(ours), ms(numba), ms(numpy), speed, compared, ms(native));
+    if (four) special = `${ms(four)}, or ${round(ratio(four, ours))}× the page's`;
   }
   head("Other peers on `list`", "Time");
   row(`Numba, hard-coded for four machines, ${THREADS} threads`, special);

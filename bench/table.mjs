@@ -12,3 +12,6 @@ export const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
 
 /** @param {string[]} cells */
 export const head = (...cells) => console.log(`\n| ${cells.join(" | ")} |\n|${cells.map(() => "---|").join("")}`);
+
+/** The median of the ratios within each turn, on which the machine's changes of speed have little effect. @param {number[]} above @param {number[]} below */
+export const ratio = (above, below) => quantile(above.map((time, turn) => time / (below[turn] ?? 0)));

@@ -53,3 +53,13 @@ pub fn one_lane(jobs: &[Lanes], lane: usize) -> Vec<f64> {
 pub fn total(lanes: &Wide) -> f64 {
     lanes.to_array().iter().sum()
 }
+
+/// Sums over lanes that fit one register, and so are quick to keep in memory.
+pub type Narrow = wide::f64x2;
+
+/// The sums of the even lanes and of the odd ones.
+#[inline(always)]
+pub fn narrowed(lanes: Wide) -> Narrow {
+    let [a, b, c, d, e, f, g, h] = lanes.to_array();
+    (Narrow::from([a, b]) + Narrow::from([c, d])) + (Narrow::from([e, f]) + Narrow::from([g, h]))
+}

@@ -9,9 +9,13 @@ use super::{
     distribution::Bins,
     draws::{BLOCK, Draws},
     fast::weighted,
-    load, splat, total,
+    load, splat,
 };
-use crate::{Instance, policy::Rule};
+use crate::{
+    Instance,
+    lanes::{Narrow, narrowed},
+    policy::Rule,
+};
 
 /// Jobs scheduled in a chunk: a few milliseconds' worth on the fast paths.
 const CHUNK_WORK: usize = 1 << 20;
@@ -87,8 +91,8 @@ impl Plan {
             }
         }
         for (tally, run) in tallies.iter_mut().zip(&simulation.runs) {
-            tally.start_sums = run.start_moments.iter().map(|[sums, _]| total(sums)).collect();
-            tally.start_squares = run.start_moments.iter().map(|[_, squares]| total(squares)).collect();
+            tally.start_sums = run.start_moments.iter().map(|[sums, _]| sums.reduce_add()).collect();
+            tally.start_squares = run.start_moments.iter().map(|[_, squares]| squares.reduce_add()).collect();
         }
         tallies
     }
@@ -102,7 +106,7 @@ struct Run<'a> {
     makespans: [Lanes; BLOCK / LANES],
     flow_times: [Lanes; BLOCK / LANES],
     /// Each job's sum of start times, and of their squares.
-    start_moments: Vec<[Wide; 2]>,
+    start_moments: Vec<[Narrow; 2]>,
 }
 
 struct Simulation<'a> {
@@ -123,7 +127,7 @@ impl<'a> Simulation<'a> {
             realised: [[0.0; LANES]; BLOCK / LANES],
             makespans: [[0.0; LANES]; BLOCK / LANES],
             flow_times: [[0.0; LANES]; BLOCK / LANES],
-            start_moments: vec![[Wide::ZERO; 2]; instance.len()],
+            start_moments: vec![[Narrow::ZERO; 2]; instance.len()],
         };
         Self {
             weights: &instance.weights,
@@ -141,26 +145,40 @@ impl<'a> Simulation<'a> {
         for first in (0..count).step_by(LANES) {
             let lengths = self.draws.advance();
             let own = weighted(self.weights, lengths);
-            let is_whole = first + LANES <= count;
-            let wanted = Wide::from_array([0.0, 1.0, 2.0, 3.0, 4.0, 5.0, 6.0, 7.0])
-                .simd_lt(splat((count - first) as f64));
             for run in &mut self.runs {
-                let (starts, makespan) = run.simulator.run(lengths);
+                let (mut starts, makespan) = run.simulator.run(lengths);
                 run.makespans[first / LANES] = makespan.to_array();
-                let weights = &self.weights[..starts.len()];
-                let moments = &mut run.start_moments[..starts.len()];
-                let (mut waiting, mut unweighted) = (Wide::ZERO, Wide::ZERO);
-                for job in 0..starts.len() {
-                    let start = if is_whole { load(&starts[job]) } else { load(&starts[job]) & wanted };
-                    waiting += splat(weights[job]) * start;
-                    unweighted += start;
-                    moments[job][0] += start;
-                    moments[job][1] += start * start;
+                let cut: Vec<Lanes>;
+                if count - first < LANES {
+                    cut = starts
+                        .iter()
+                        .map(|&(mut lanes)| {
+                            lanes[count - first..].fill(0.0);
+                            lanes
+                        })
+                        .collect();
+                    starts = &cut;
                 }
+                let [waiting, unweighted] = add_up(self.weights, starts, &mut run.start_moments);
                 run.steady[first / LANES] = (waiting + splat(self.expected_own)).to_array();
                 run.realised[first / LANES] = (waiting + own).to_array();
                 run.flow_times[first / LANES] = (unweighted * per_job + splat(self.own_flow)).to_array();
             }
         }
     }
+}
+
+/// Σ w_j S_j and Σ S_j in every lane. Each start, and its square, is also added to its job's `moments`.
+#[inline(never)]
+fn add_up(weights: &[f64], starts: &[Lanes], moments: &mut [[Narrow; 2]]) -> [Wide; 2] {
+    let (weights, moments) = (&weights[..starts.len()], &mut moments[..starts.len()]);
+    let (mut weighted, mut unweighted) = (Wide::ZERO, Wide::ZERO);
+    for job in 0..starts.len() {
+        let start = load(&starts[job]);
+        weighted += splat(weights[job]) * start;
+        unweighted += start;
+        moments[job][0] += narrowed(start);
+        moments[job][1] += narrowed(start * start);
+    }
+    [weighted, unweighted]
 }

@@ -62,9 +62,9 @@ impl Tally {
 
     /// Adds the draws of one block, from draw `first` on.
     pub(super) fn add(&mut self, first: usize, steady: &[f64], realised: &[f64], bound: f64) {
-        self.below_bound += realised.iter().filter(|&&cost| is_below(cost, bound)).count();
         self.count_distinct(realised.iter().map(|&cost| (cost, 1)));
         for (draw, &cost) in (first..).zip(realised) {
+            self.below_bound += usize::from(is_below(cost, bound));
             let bin = self.bins.index(cost);
             if self.counts[bin] == 0 {
                 self.examples[bin] = draw as u32;

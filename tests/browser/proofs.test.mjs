@@ -117,7 +117,13 @@ test("the tree unfolds to its leaves, or says why there is none", async (t) => {
   const [, lower, upper] = /between ([\d.]+) and ([\d.]+),/.exec(await said(page)).map(Number);
   const { lower_bound: lp, policies } = await reportOf(page);
   assert.ok(lp < lower && lower < policies[0].ci95[0] && Math.abs(upper - policies[0].ci95[1] - 0.05) <= 0.05);
-  assert.equal(await page.getByRole("button", { name: /134\.35/ }).count(), 1);
+  assert.equal(
+    await page
+      .locator("stoch-chart")
+      .getByRole("button", { name: /LP \(8\)/ })
+      .count(),
+    1,
+  );
   assert.equal(await add.count(), 0);
   await setScenario(page, { ...manyJobs(60), jobs: manyJobs(60).jobs.map((job) => ({ ...job, release: 0 })) });
   assert.match(await said(page), /work budget/);

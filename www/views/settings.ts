@@ -32,7 +32,7 @@ const OBJECTIVES: [Objective, string][] = [
 ];
 
 export const objectiveMenu = ({ state, onLook }: Shown): TemplateResult =>
-  html`<span class="group end"
+  html`<span class="group end objective"
     >${select("Measure", OBJECTIVES, state.objective ?? "cost", (objective) => onLook({ objective }))}</span
   >`;
 

@@ -81,6 +81,7 @@ pub fn cost_axis(comparison: &Comparison, drawn: Option<usize>, has_dots: bool, 
         (Some(_), true) => format!("{noun}; a dot is a draw"),
         (None, true) if is_narrow => format!("{noun}; a dot is 1%"),
         (None, true) => format!("{noun}; a dot is 1% of {draws}"),
+        (_, false) if is_narrow && comparison.bound().is_none() => noun.into(),
         (_, false) => format!("{noun} of {draws}"),
     }
 }
