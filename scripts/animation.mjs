@@ -92,7 +92,7 @@ const FILMS = [
   {
     name: "proof.gif",
     address: "#lesson=argument&result=theorem-4.1",
-    shows: '.argument[data-state="ready"] canvas',
+    shows: '[data-state="ready"] stoch-chart canvas',
     film: proof,
   },
 ];

@@ -147,7 +147,7 @@ export class StochSched extends LitElement implements StochSchedElement {
     if (parsed) void parsed.then(() => this.requestUpdate());
     try {
       // A child script is not there until the parser has passed it. A page's own element stands before the bundle.
-      await Promise.all([ready(), this.page && stochschedCargo === undefined ? undefined : parsed]);
+      await Promise.all([ready(), this.page && this.nextSibling && stochschedCargo === undefined ? undefined : parsed]);
     } catch (error) {
       this.failure = (error as Error).message;
       return this.requestUpdate();
