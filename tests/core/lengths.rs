@@ -151,7 +151,10 @@ fn fuzzed_lengths_are_refused_or_read_back_as_they_are_printed() {
     let read = std::cell::Cell::new(0);
     for_seeds(20_000 * fuzz_scale(), |rng| {
         let typed: String = (0..pick(rng, 1, 8)).map(|_| PIECES[rng.random_range(0..PIECES.len())]).collect();
-        drop(from_table(&format!("job,time\nA,{typed}\n")));
+        // A table takes a hundred times as long to read.
+        if rng.random_bool(0.1) {
+            drop(from_table(&format!("job,time\nA,{typed}\n")));
+        }
         if let Ok((time, _)) = expression::time(&typed) {
             assert_eq!(time.to_string().parse(), Ok(time), "{typed}");
             read.set(read.get() + 1);
