@@ -1,11 +1,14 @@
 //! Picks an exact method that applies to an instance.
 
 use super::{
-    Distribution,
+    Distribution, Latest,
     chain::{self, Ending},
     enumerate::Outcomes,
 };
 use crate::{Instance, policy::Rule, task::Pace};
+
+/// A transition is about as much work as this many probabilities of a continuous length.
+const PROBABILITIES_PER_TRANSITION: usize = 32;
 
 /// The most work that each exact method may spend on one policy.
 #[derive(Debug, Clone, Copy)]
@@ -35,7 +38,11 @@ impl<'a> Evaluator<'a> {
 
     /// Whether a method applies to priority lists here, given enough work.
     pub fn applies(&self) -> bool {
-        self.instance.is_sequence() || self.instance.is_finite() || self.instance.is_memoryless()
+        let instance = self.instance;
+        instance.is_sequence()
+            || instance.is_side_by_side()
+            || instance.is_finite()
+            || instance.is_memoryless()
     }
 
     /// The number of outcomes, if they are few enough to schedule each.
@@ -45,24 +52,32 @@ impl<'a> Evaluator<'a> {
 
     /// E\[C_j\] of each job, if a method reaches it.
     pub async fn completions(&self, rule: &Rule, pace: &Pace) -> Option<Vec<f64>> {
-        Some(self.follow(rule, pace).await?.0)
+        Some(self.instance.completions(&self.follow(rule, pace).await?.0))
     }
 
-    /// The same, with the expected makespan.
-    pub(crate) async fn expectations(&self, rule: &Rule, pace: &Pace) -> Option<(Vec<f64>, f64)> {
-        let (completions, ending) = self.follow(rule, pace).await?;
-        Some((completions, ending.makespan(self.instance)))
+    /// The same, with the expected makespan unless that is past the budget.
+    pub(crate) async fn expectations(&self, rule: &Rule, pace: &Pace) -> Option<(Vec<f64>, Option<f64>)> {
+        let (starts, ending) = self.follow(rule, pace).await?;
+        let budget = self.transitions.saturating_mul(PROBABILITIES_PER_TRANSITION);
+        let makespan = match ending {
+            Some(ending) => Some(ending.makespan(self.instance)),
+            None => Latest::new(self.instance).of_all(&starts, budget, pace).await,
+        };
+        Some((self.instance.completions(&starts), makespan))
     }
 
-    async fn follow(&self, rule: &Rule, pace: &Pace) -> Option<(Vec<f64>, Ending)> {
+    /// E\[S_j\] of each job, and how the schedule ends. Where the jobs run side by side, their starts tell that.
+    async fn follow(&self, rule: &Rule, pace: &Pace) -> Option<(Vec<f64>, Option<Ending>)> {
         let instance = self.instance;
+        let of_means = || rule.schedule(instance, &instance.means());
         let (starts, ending) = match (rule.priority(), &self.outcomes) {
             // On one machine the sequence does not depend on the lengths, so all times are linear in them.
             (Some(_), _) if instance.is_sequence() => {
-                let schedule = rule.schedule(instance, &instance.means());
+                let schedule = of_means();
                 let ending = Ending::at(schedule.makespan());
                 (schedule.starts, ending)
             }
+            (Some(_), _) if instance.is_side_by_side() => return Some((of_means().starts, None)),
             (_, Some(outcomes)) => {
                 let (starts, makespan) = outcomes.expectations(instance, rule);
                 (starts, Ending::at(makespan))
@@ -72,7 +87,7 @@ impl<'a> Evaluator<'a> {
             }
             _ => return None,
         };
-        Some((instance.completions(&starts), ending))
+        Some((starts, Some(ending)))
     }
 
     /// The distribution of the realised cost, if the outcomes are few.

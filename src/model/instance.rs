@@ -169,6 +169,11 @@ impl Instance {
         self.machines == 1 && !self.has_releases()
     }
 
+    /// Whether no job ever waits for another to end, so that no list's starts depend on the lengths.
+    pub(crate) fn is_side_by_side(&self) -> bool {
+        self.machines >= self.len() && !self.has_precedence()
+    }
+
     /// Whether every time has finitely many possible lengths.
     pub fn is_finite(&self) -> bool {
         self.laws.iter().all(Law::is_finite)

@@ -143,7 +143,7 @@ impl Prepared {
                 if makespan.is_none()
                     && let Some(exact) = evaluator.expectations(rule, pace).await
                 {
-                    (completions, makespan) = (completions.or(Some(exact.0)), Some(exact.1));
+                    (completions, makespan) = (completions.or(Some(exact.0)), exact.1);
                 }
                 (entry.completions, entry.makespan) = (completions, makespan);
                 pace.report(Stage::ExactCosts, entries.len() as f64 / scenario.policies.len() as f64).await;

@@ -37,6 +37,7 @@ mod release_0_2;
 mod rule;
 mod sampling;
 mod sentences;
+mod side_by_side;
 mod signs;
 mod snapshots;
 mod space;

@@ -166,8 +166,11 @@ fn the_meter_names_what_is_not_exactly_known() {
     let cause = |scenario| measured(&scenario, PolicyId::Wsept).unwrap_err().message;
     let message = cause(of_times(2, &["uniform(1, 2)", "1", "2"]));
     assert!(message.contains("the optimum") && message.contains("finitely many"), "{message}");
-    let message = cause(of_times(2, &["uniform(1, 2)", "1"]));
-    assert!(message.contains("\"wsept\"") && message.contains("finitely many"), "{message}");
+    assert_eq!(measured(&of_times(2, &["uniform(1, 2)", "1"]), PolicyId::Wsept).unwrap().cost, 2.5);
+    let mut stuck = of_times(2, &["1", "2"]);
+    stuck.jobs[0].after = vec!["B".into()];
+    let message = measured(&stuck, PolicyId::ListJobBased).unwrap_err().message;
+    assert!(message.contains("\"list-job-based\"") && message.contains("predecessor"), "{message}");
     let recipe =
         Recipe { jobs: 30, machines: 2, mix: Mix::TwoPoint, releases: false, precedence: false, seed: 1 };
     assert!(cause(generate(recipe).unwrap()).contains("work budget"));

@@ -1,6 +1,6 @@
 //! `exponential(2)`: P(p > x) = exp(−x/mean). The time that a job has run says nothing of what is left.
 
-use libm::log;
+use libm::{exp, log};
 
 use super::{Density, Entry, Family, Flaw, Form, Member, Sampler, Time, ziggurat};
 
@@ -48,6 +48,10 @@ impl Density for Exponential {
 
     fn log_density(&self, x: f64) -> f64 {
         -x / self.mean - log(self.mean)
+    }
+
+    fn survival(&self, x: f64) -> f64 {
+        exp(-x / self.mean)
     }
 
     fn tail_skewness(&self) -> f64 {

@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use libm::{exp, log, log1p};
+use libm::{erfc, exp, log, log1p};
 use rand::RngExt;
 use rand_distr::StandardNormal;
 
@@ -54,6 +54,11 @@ impl Density for Lognormal {
     fn log_density(&self, x: f64) -> f64 {
         let (mean, variance) = log_moments(self.mean, self.variance());
         -(log(x) - mean).powi(2) / (2.0 * variance) - log(x) - log(TAU * variance) / 2.0
+    }
+
+    fn survival(&self, x: f64) -> f64 {
+        let (mean, variance) = log_moments(self.mean, self.variance());
+        erfc((log(x) - mean) / (2.0 * variance).sqrt()) / 2.0
     }
 
     fn tail_skewness(&self) -> f64 {

@@ -123,6 +123,9 @@ pub(crate) trait Density {
     /// The logarithm of the density inside the support.
     fn log_density(&self, x: f64) -> f64;
 
+    /// P(p > x) inside the support. It keeps its digits far out in an endless tail, which can carry much of the mean.
+    fn survival(&self, x: f64) -> f64;
+
     /// The skewness that the right tail causes: 0 for a light tail, and infinite without a fourth moment.
     fn tail_skewness(&self) -> f64;
 
@@ -253,4 +256,15 @@ fn invert(falling: impl Fn(f64) -> f64, wanted: f64, (mut low, mut high): (f64, 
         *(if falling(middle) > wanted { &mut low } else { &mut high }) = middle;
     }
     low
+}
+
+/// 1 + q(1) + q(1) q(2) + …, for positive ratios q that come to lie below 1.
+fn series(ratio: impl Fn(f64) -> f64) -> f64 {
+    let (mut sum, mut term, mut k) = (1.0, 1.0, 0.0);
+    while term > f64::EPSILON * sum {
+        k += 1.0;
+        term *= ratio(k);
+        sum += term;
+    }
+    sum
 }

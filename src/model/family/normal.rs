@@ -61,6 +61,10 @@ impl Density for Normal {
         -((x - self.mean) / self.sd).powi(2) / 2.0 - log(self.sd * TAU.sqrt() * self.kept())
     }
 
+    fn survival(&self, x: f64) -> f64 {
+        erfc((x - self.mean) / self.sd / SQRT_2) / 2.0 / self.kept()
+    }
+
     fn tail_skewness(&self) -> f64 {
         0.0
     }

@@ -56,6 +56,10 @@ impl Density for Pareto {
         log(self.shape / x) - self.shape * log(x / self.scale)
     }
 
+    fn survival(&self, x: f64) -> f64 {
+        pow(self.scale / x, self.shape)
+    }
+
     fn tail_skewness(&self) -> f64 {
         match self.shape {
             ..=4.0 => f64::INFINITY,

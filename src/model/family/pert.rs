@@ -1,10 +1,12 @@
 //! `pert(2, 3, 12)`: a beta distribution from `min` to `max` with the mean (min + 4·mode + max)/6.
 
-use libm::{lgamma, log};
+use libm::{exp, lgamma, log};
 use rand::RngExt;
 use rand_distr::Beta;
 
-use super::{Density, Entry, Family, Flaw, Form, Member, Sampler, Time, range_flaw, sampler, stretched};
+use super::{
+    Density, Entry, Family, Flaw, Form, Member, Sampler, Time, range_flaw, sampler, series, stretched,
+};
 
 pub(super) const ENTRY: Entry = Entry {
     family: Family { name: "pert", keys: &["min", "mode", "max"] },
@@ -58,6 +60,18 @@ impl Density for Pert {
         let share = (x - min) / (max - min);
         let constant = lgamma(alpha + beta) - lgamma(alpha) - lgamma(beta) - log(max - min);
         (alpha - 1.0) * log(share) + (beta - 1.0) * log(1.0 - share) + constant
+    }
+
+    fn survival(&self, x: f64) -> f64 {
+        let Self { min, mode, max } = *self;
+        let (alpha, beta) = shapes(min, mode, max);
+        // Within rounding of an end the logarithm may be no number.
+        let common = exp(self.log_density(x)).max(0.0) * (x - min) * (max - x) / (max - min);
+        // The incomplete beta function, as the probability between x and the nearer end.
+        let near = |shape: f64, length: f64| {
+            common / shape * series(|k| (alpha + beta + k - 1.0) / (shape + k) * length / (max - min))
+        };
+        if x - min < max - x { 1.0 - near(alpha, x - min) } else { near(beta, max - x) }
     }
 
     fn tail_skewness(&self) -> f64 {

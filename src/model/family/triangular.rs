@@ -61,6 +61,14 @@ impl Density for Triangular {
         log(2.0 / (max - min) * ((x - min) / (mode - min)).min((max - x) / (max - mode)))
     }
 
+    fn survival(&self, x: f64) -> f64 {
+        let Self { min, mode, max } = *self;
+        match x < mode {
+            true => 1.0 - (x - min).powi(2) / ((max - min) * (mode - min)),
+            false => (max - x).powi(2) / ((max - min) * (max - mode)),
+        }
+    }
+
     fn tail_skewness(&self) -> f64 {
         0.0
     }

@@ -55,6 +55,10 @@ impl Density for Uniform {
         -log(self.max - self.min)
     }
 
+    fn survival(&self, x: f64) -> f64 {
+        (self.max - x) / (self.max - self.min)
+    }
+
     fn tail_skewness(&self) -> f64 {
         0.0
     }

@@ -60,6 +60,10 @@ impl Density for Weibull {
         log(shape / scale) + (shape - 1.0) * log(x / scale) - pow(x / scale, shape)
     }
 
+    fn survival(&self, x: f64) -> f64 {
+        exp(-pow(x / self.scale, self.shape))
+    }
+
     fn tail_skewness(&self) -> f64 {
         if self.shape >= 2.0 {
             return 0.0;
