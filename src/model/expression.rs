@@ -23,6 +23,18 @@ const SHORT_NAMES: [(&str, &[&str]); 9] = [
     ("weibull", &["weib"]),
 ];
 
+/// Families of the textbooks that have no name here, by how their names begin, and what to write for them.
+const ABSENT: [(&str, &str); 2] = [
+    (
+        "erlang",
+        r#"an Erlang time with k phases is a gamma time whose sd is its mean ÷ √k; for 4 phases and the mean 6, write "gamma(6, 3)""#,
+    ),
+    (
+        "geom",
+        r#"a geometric time has no greatest length; list the likely ones, as in "{1: 0.5, 2: 0.25, 3: 0.25}", or write its continuous counterpart, "exponential(2)""#,
+    ),
+];
+
 /// How the numbers of a family are read, where books differ on it.
 const CONVENTIONS: [(&str, &str); 8] = [
     ("exponential", "Exp(x) is read with x as the mean, not the rate; for a rate write Exp(rate=x)."),
@@ -129,6 +141,9 @@ fn items(list: &str) -> impl Iterator<Item = &str> {
 }
 
 fn outcomes(list: &str) -> Result<Time> {
+    if let Some(time) = spoken::dotted(list) {
+        return time;
+    }
     if !list.contains(':') {
         return Ok(Time::Discrete { values: numbers(list)?, probabilities: None });
     }
@@ -161,6 +176,9 @@ fn call(family: Family, arguments: &str) -> Result<Time> {
 /// The family with this name or short name, in any case.
 pub(crate) fn family(typed: &str) -> Result<Family> {
     let key: String = typed.to_lowercase().chars().filter(|c| c.is_alphanumeric()).collect();
+    if let Some((_, advice)) = ABSENT.iter().find(|(start, _)| key.starts_with(start)) {
+        return Err(Error::at("dist", *advice));
+    }
     let short = SHORT_NAMES.iter().find(|(_, names)| names.contains(&key.as_str()));
     Family::named(short.map_or(&key, |(name, _)| name)).or_else(|_| Family::named(typed.trim()))
 }
@@ -183,6 +201,13 @@ pub(crate) fn family(typed: &str) -> Result<Family> {
 /// ```
 pub fn time(typed: &str) -> Result<(Time, Option<String>)> {
     let text = typed.split_once(['~', '∼']).map_or(typed, |(_, law)| law).trim();
+    // U{1, 2, 3} is uniform on that set.
+    let is_uniform =
+        |name: &str| family(name.trim_end().trim_end_matches(" on")).is_ok_and(|it| it.name == "uniform");
+    let text = text
+        .find('{')
+        .filter(|&at| is_uniform(&text[..at]) && text.ends_with('}'))
+        .map_or(text, |at| &text[at..]);
     let called = spoken::call(text);
     let text = called.as_deref().unwrap_or(text);
     let bracketed = |(open, close)| text.strip_suffix(close)?.split_once(open);

@@ -1,4 +1,4 @@
-//! A time as it is said at the board: `1 or 4`, `1 w.p. 0.8, 6 w.p. 0.2`, `exponential with mean 3`.
+//! A time as it is said at the board: `1 or 4`, `1 w.p. 0.8, 6 w.p. 0.2`, `exponential with mean 3`, `{1, …, 6}`.
 
 use super::{
     NOISE, Time,
@@ -24,6 +24,9 @@ const CHANCE: [&str; 11] = [
 const BETWEEN: [&str; 4] = ["or", "and", "else", "otherwise"];
 const REST: [&str; 2] = ["else", "otherwise"];
 
+/// The most lengths that dots may stand for.
+const MOST_DOTTED: u32 = 1000;
+
 const ADVICE: &str = r#"write, for example, "1 or 4" or "1 w.p. 0.8, 6 w.p. 0.2""#;
 
 /// Whether a text begins with a number, and names a probability or an alternative in words.
@@ -37,6 +40,33 @@ pub fn is_spoken(text: &str) -> bool {
 /// The time that such a text states; nothing if it is no such text.
 pub(super) fn outcomes(text: &str) -> Option<Result<Time>> {
     is_spoken(text).then(|| read(&text.to_lowercase()))
+}
+
+/// The equally likely whole numbers of `1, …, 6` or `2, 4, ..., 10`; nothing if the list has no dots.
+pub(super) fn dotted(list: &str) -> Option<Result<Time>> {
+    let (before, after) = ["…", "...", ".."].into_iter().find_map(|dots| list.split_once(dots))?;
+    let whole = |part: &str| -> Option<Vec<u32>> {
+        part.split([',', ';'])
+            .map(str::trim)
+            .filter(|item| !item.is_empty())
+            .map(|item| item.parse().ok())
+            .collect()
+    };
+    let values = whole(before).zip(whole(after)).and_then(|(before, after)| {
+        let (&first, &last) = (before.first()?, after.last()?);
+        let step = before.get(1).map_or(Some(1), |second| second.checked_sub(first))?;
+        let steps = last.checked_sub(first)?.checked_div(step).filter(|&steps| steps < MOST_DOTTED)?;
+        let values: Vec<u32> = (0..=steps).map(|k| first + k * step).collect();
+        (values.starts_with(&before) && values.ends_with(&after))
+            .then(|| values.into_iter().map(f64::from).collect())
+    });
+    let refusal = || {
+        let most = crate::text::count(MOST_DOTTED as usize);
+        Error::new(format!(
+            r#"dots stand for up to {most} whole numbers that rise in equal steps; write, for example, "{{1, ..., 6}}""#
+        ))
+    };
+    Some(values.map(|values| Time::Discrete { values, probabilities: None }).ok_or_else(refusal))
 }
 
 /// A family in words, such as `uniform from 1 to 3`, as the expression `uniform(1, 3)`.

@@ -37,6 +37,7 @@ fn the_editor_a_scenario_and_a_table_read_them_alike() {
         ("1 (80%) or 6 (20%)", gamble),
         ("1 or 4 w.p. 1/2 each", vec![(1.0, 0.5), (4.0, 0.5)]),
         ("1 or 4", vec![(1.0, 0.5), (4.0, 0.5)]),
+        ("{3, ..., 4}", vec![(3.0, 0.5), (4.0, 0.5)]),
         ("1,5 or 4", vec![(1.5, 0.5), (4.0, 0.5)]),
         ("discrete(1, 4)", vec![(1.0, 0.5), (4.0, 0.5)]),
         ("1, 2, 3, or 7", vec![(1.0, 0.25), (2.0, 0.25), (3.0, 0.25), (7.0, 0.25)]),
@@ -72,6 +73,10 @@ fn the_editor_also_reads_families_in_words_and_says_how_it_took_a_comma() {
         ("uniform from 1 to 3 1/2", "uniform(1, 3.5)"),
         ("normal with mean 5 and variance 4", "normal(5, 2)"),
         ("1:0.8, 6:0.2", "{1: 0.8, 6: 0.2}"),
+        ("Unif{1,...,6}", "{1, 2, 3, 4, 5, 6}"),
+        ("uniform on {2, 4, …, 10}", "{2, 4, 6, 8, 10}"),
+        ("{0..3}", "{0, 1, 2, 3}"),
+        ("U{1, 5}", "{1, 5}"),
     ] {
         assert_eq!(expression::time(typed).map(|read| read.0), wanted.parse(), "{typed}");
     }
@@ -105,6 +110,15 @@ fn every_refusal_shows_examples_that_work() {
         "4 ± 1",
         "(3)",
         "poisson(3)",
+        "Erlang(3, 2)",
+        "Geom(0.5)",
+        "{1, 3, ..., 6}",
+        "{1, 2, 4, ..., 8}",
+        "{6, ..., 1}",
+        "{1, 1, ..., 1}",
+        "{1, ...}",
+        "{0.5, ..., 2}",
+        "{0, ..., 4000000000}",
         "uniform(3)",
     ] {
         let message = expression::time(typed).unwrap_err().message;
@@ -121,7 +135,7 @@ fn every_refusal_shows_examples_that_work() {
 
 #[test]
 fn fuzzed_lengths_are_refused_or_read_back_as_they_are_printed() {
-    const PIECES: [&str; 25] = [
+    const PIECES: [&str; 27] = [
         "1",
         "6",
         "0.5",
@@ -147,6 +161,8 @@ fn fuzzed_lengths_are_refused_or_read_back_as_they_are_printed() {
         " ",
         "İ",
         "-",
+        "…",
+        "U{",
     ];
     let read = std::cell::Cell::new(0);
     for_seeds(20_000 * fuzz_scale(), |rng| {
