@@ -91,7 +91,13 @@ impl<'a> Context<'a> {
 
     /// The search for the optimum, unless the study has it.
     pub fn optimum_search(&self) -> Option<Computation> {
-        self.report().optimum.value.is_none().then_some(Computation::Optimum { unfolded: Vec::new() })
+        let search = Computation::Optimum { unfolded: Vec::new() };
+        self.searching(search).filter(|_| self.report().optimum.value.is_none())
+    }
+
+    /// A computation that searches for the optimum, unless the study has done that in vain.
+    pub fn searching(&self, computation: Computation) -> Option<Computation> {
+        self.report().unreached().is_none().then_some(computation)
     }
 
     /// Where an optimum that is out of reach lies, once the hindsight bound has been tried.
@@ -104,7 +110,7 @@ impl<'a> Context<'a> {
         match (self.report().optimum.value, &self.findings.optimum) {
             (Some(value), _) => Ok(value),
             (None, Some(found)) => found.as_ref().map(|found| found.value).map_err(|&obstacle| obstacle),
-            (None, None) => Err(Obstacle::Pending),
+            (None, None) => Err(self.report().unreached().map_or(Obstacle::Pending, Obstacle::from)),
         }
     }
 }

@@ -2,10 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Report;
+use super::{Obstacle, Quantity, Report};
 use crate::{
     hindsight::{Gap, Hindsight},
-    model::is_below,
+    model::{PolicyId, is_below},
+    optimum::Unreached,
 };
 
 /// An interval that holds Z^OPT. An estimate counts at the far end of its 95% interval, and a doubtful one not at all.
@@ -17,8 +18,8 @@ pub struct Bracket {
     pub lower: f64,
     /// The best policy's cost.
     pub upper: Option<f64>,
-    /// Whether `lower` is the hindsight bound.
-    pub by_hindsight: bool,
+    /// The hindsight bound, if that is the larger.
+    pub hindsight: Option<Quantity>,
     /// Whether neither end is an estimate.
     pub exact: bool,
 }
@@ -27,14 +28,21 @@ impl Bracket {
     pub(crate) fn new(report: &Report, hindsight: Option<&Hindsight>) -> Self {
         let (lp, upper) = (report.lower_bound, report.optimum.upper);
         let lower = Gap { lp, upper, is_optimum: false, hindsight, penalty: None }.lower();
-        let by_hindsight = is_below(lp, lower);
-        let is_estimate = by_hindsight && hindsight.is_some_and(|found| found.ci95.is_some());
+        let hindsight = hindsight.filter(|_| is_below(lp, lower)).map(Hindsight::quantity);
+        let is_estimate = hindsight.is_some_and(|found| !found.exact);
         let exact = !is_estimate && (upper.is_none() || report.has_exact_upper());
-        Self { lower: upper.map_or(lower, |upper| lower.min(upper)), upper, by_hindsight, exact }
+        Self { lower: upper.map_or(lower, |upper| lower.min(upper)), upper, hindsight, exact }
     }
 }
 
 impl Report {
+    /// Why the optimum is out of reach, if the report has looked for it in vain.
+    pub(crate) fn unreached(&self) -> Option<Unreached> {
+        self.optimum.bracket?;
+        let obstacle = self.policy(PolicyId::Optimal)?.obstacle;
+        Some(if obstacle == Some(Obstacle::Laws) { Unreached::Laws } else { Unreached::Size })
+    }
+
     /// Whether the least cost that is known is an exact one.
     pub(crate) fn has_exact_upper(&self) -> bool {
         self.policies.iter().any(|policy| policy.exact && policy.cost <= self.optimum.upper)

@@ -58,7 +58,7 @@ impl Bracket {
 
     /// Where its ends come from.
     pub(crate) fn origin(&self) -> &'static str {
-        match (self.by_hindsight, self.upper.is_some()) {
+        match (self.hindsight.is_some(), self.upper.is_some()) {
             (true, true) => "The bracket runs from the hindsight bound to the best policy’s cost.",
             (false, true) => "The bracket runs from the LP bound to the best policy’s cost.",
             (true, false) => "That is the hindsight bound. An upper end needs a policy with a reliable cost.",

@@ -128,7 +128,7 @@ impl Report {
     fn optimum_text(&self) -> String {
         let Some(bracket) = self.optimum.bracket else { return self.interval_text() };
         let narrowed =
-            bracket.by_hindsight.then(|| format!("The hindsight bound narrows that. {}", bracket.sentence()));
+            bracket.hindsight.map(|_| format!("The hindsight bound narrows that. {}", bracket.sentence()));
         text::sentences([Some(no_optimum(self)), Some(self.interval_text()), narrowed])
     }
 

@@ -27,7 +27,11 @@ fn it_runs_between_the_far_ends_of_the_intervals_and_is_printed_outwards() {
     let upper = report.policies[1].ci95.unwrap()[1];
     assert_close(bracket.lower, found.ci95.unwrap()[0], 1e-12);
     assert_close(bracket.upper.unwrap(), upper, 1e-12);
-    assert!(bracket.by_hindsight && !bracket.exact && report.optimum.lower == report.lower_bound);
+    assert!(
+        bracket.hindsight.unwrap().value == found.bound
+            && !bracket.exact
+            && report.optimum.lower == report.lower_bound
+    );
 
     let answer = numbers_in(&report.answer());
     let &[.., low, high, within] = &answer[..] else { panic!("{answer:?}") };
@@ -92,4 +96,18 @@ fn the_charts_shade_it() {
         (0.0..0.001).contains(&(low / bracket.upper.unwrap() - least))
             && (0.0..0.001).contains(&(most - high / bracket.lower))
     );
+}
+
+#[test]
+fn no_chart_searches_again_where_the_report_has_a_bracket() {
+    let unasked = Scenario { policies: vec![PolicyId::Lp, PolicyId::Wsept], ..mixed() };
+    for view in [View::Optimum, View::Worst] {
+        let computations = |scenario| subject(scenario).computations(&looking(view)).len();
+        assert_eq!([computations(mixed()), computations(unasked.clone())], [0, 1], "{view:?}");
+        let texts = |scenario| {
+            let figure = figure(scenario, looking(view));
+            figure.scene.texts().map(|(text, _)| text.to_owned()).collect::<Vec<_>>()
+        };
+        assert_eq!(texts(mixed()), texts(unasked.clone()), "{view:?}");
+    }
 }

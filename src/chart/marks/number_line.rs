@@ -1,5 +1,7 @@
 //! Named values on one line, some above it and some below.
 
+use std::iter::once;
+
 use crate::{
     PolicyId, Report,
     chart::toolkit::{
@@ -46,21 +48,22 @@ impl NumberLine<'_> {
                 faded(scene.theme.accent, opacity::WASH),
             );
         }
-        // Names run to the right where they can, so the rightmost is nearest to the line and no stem crosses one.
-        for (rank, pin) in from_the_right(self.above).into_iter().enumerate() {
-            pin.draw(scene, &x, y, above.top + NAME * ((self.above.len() - rank) as f64 - 0.5));
-        }
-        for (rank, pin) in from_the_right(self.below).into_iter().enumerate() {
-            pin.draw(scene, &x, y, below.bottom - NAME * ((self.below.len() - rank) as f64 - 0.5));
-        }
+        name_all(scene, self.above, &x, y, above.top + NAME * (self.above.len() as f64 - 0.5), -NAME);
+        name_all(scene, self.below, &x, y, below.bottom - NAME * (self.below.len() as f64 - 0.5), NAME);
         scene.axis(page.take(RULER), &x, self.title);
     }
 }
 
-fn from_the_right(pins: &[Pin]) -> Vec<&Pin> {
+/// Draws the pins of one side of the line at `y`, with the first name at `level` and each further one a `step` out.
+///
+/// Names run to the right where they can, so the rightmost is nearest to the line and no stem meets one.
+fn name_all(scene: &mut Scene, pins: &[Pin], x: &Axis, y: f64, level: f64, step: f64) {
     let mut pins: Vec<&Pin> = pins.iter().collect();
     pins.arrange(|a, b| b.value.value.total_cmp(&a.value.value));
-    pins
+    let mut names = Vec::new();
+    for (rank, pin) in pins.into_iter().enumerate() {
+        pin.draw(scene, x, y, level + step * rank as f64, &mut names);
+    }
 }
 
 impl Pin {
@@ -95,16 +98,25 @@ impl Pin {
         format!("{} {}", self.name, self.value.to_digits(DIGITS))
     }
 
-    /// Draws it on the line at `y`, with its label at `level`.
-    fn draw(&self, scene: &mut Scene, x: &Axis, y: f64, level: f64) {
+    /// Draws it on the line at `y`, with its label at `level`. Its stem passes behind the `names`, which it joins.
+    fn draw(&self, scene: &mut Scene, x: &Axis, y: f64, level: f64, names: &mut Vec<Area>) {
         let Quantity { value, margin, .. } = self.value;
         let at = x.at(value);
-        scene.line([(at, y), (at, level)], Pen::hair(faded(self.colour, opacity::HALF)));
         let font = scene.body().coloured(self.colour);
         let label = font.fit(&self.label(), scene.width - 2.0 * gap::SMALL);
         let leftwards = ((at - gap::SMALL, level), font.right());
         let (place, font) =
             scene.beside(&label, (at, level), gap::SMALL, font, &[]).first().copied().unwrap_or(leftwards);
+        names.push(scene.place_of(&label, place, font));
+
+        let half = (NAME / 2.0).copysign(level - y);
+        let in_the_way =
+            names.iter().filter(|name| (name.left - gap::SEAM..name.right + gap::SEAM).contains(&at));
+        let breaks = in_the_way.flat_map(|name| [name.middle().1 - half, name.middle().1 + half]);
+        let ends: Vec<f64> = once(y).chain(breaks).chain([level]).collect();
+        for piece in ends.chunks(2).filter(|piece| (piece[1] - piece[0]) / half > 0.1) {
+            scene.line([(at, piece[0]), (at, piece[1])], Pen::hair(faded(self.colour, opacity::HALF)));
+        }
         scene.text(label, place, font);
         if margin > 0.0 {
             scene.line([value - margin, value + margin].map(|end| (x.at(end), y)), Pen::broad(self.colour));

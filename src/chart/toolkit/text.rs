@@ -21,6 +21,11 @@ impl Scene {
         area.width()
     }
 
+    /// Where [`text`](Self::text) would set it.
+    pub(crate) fn place_of(&self, text: &str, (x, y): Point, font: Font) -> Area {
+        font.extent(text, (x + self.nudge(font.extent(text, (x, y))), y))
+    }
+
     fn nudge(&self, area: Area) -> f64 {
         (self.width - area.right).min(0.0).max(-area.left)
     }

@@ -19,8 +19,9 @@ use crate::{
     words::charts::{Caption, bound_label, hindsight, optimum as say},
 };
 
-pub const CHART: Chart = Chart::of_jobs(say::TITLE, draw)
-    .computing(|context| vec![Computation::Tree { unfolded: unfolded(context) }]);
+pub const CHART: Chart = Chart::of_jobs(say::TITLE, draw).computing(|context| {
+    Vec::from_iter(context.searching(Computation::Tree { unfolded: unfolded(context) }))
+});
 
 /// The most open decisions.
 const MOST_OPEN: usize = 40;
@@ -60,8 +61,7 @@ fn unreached(scene: &mut Scene, page: &mut Column, context: &Context, obstacle: 
     scene.heading(page, &bracket.sentence());
     let mut bounds =
         vec![Pin::bound(&bound_label(&report.bounds), Quantity::exact(report.lower_bound), theme.bound)];
-    let hindsight = context.findings.hindsight.iter().flatten().filter(|_| bracket.by_hindsight);
-    bounds.extend(hindsight.map(|found| Pin::bound(&hindsight::bound(None), found.quantity(), theme.accent)));
+    bounds.extend(bracket.hindsight.map(|found| Pin::bound(&hindsight::bound(None), found, theme.accent)));
     let policies = Pin::policies(report, theme);
     let scale = Pin::scale(bounds.iter().chain(&policies), []);
     let shaded = bracket.upper.map(|upper| [bracket.lower, upper]);
@@ -75,6 +75,9 @@ fn unreached(scene: &mut Scene, page: &mut Column, context: &Context, obstacle: 
 
 fn draw(scene: &mut Scene, page: &mut Column, context: &Context) -> Caption {
     let instance = context.instance;
+    if let Some(cause) = context.report().unreached() {
+        return unreached(scene, page, context, cause.into());
+    }
     let found = match &context.findings.optimum {
         None => return placeholder(scene, page, say::PENDING),
         Some(Err(obstacle)) => return unreached(scene, page, context, *obstacle),

@@ -11,18 +11,29 @@ use crate::{
         },
         toolkit::{Column, Scene, gap},
     },
-    explore::{Computation, Meter},
+    explore::{Computation, Meter, worst::Unmeasured},
     words::charts::{Caption, worst as say},
 };
 
-pub const CHART: Chart = Chart::of_policies(say::TITLE, draw)
-    .computing(|context| vec![Computation::Meter { policy: context.followed().0 }]);
+pub const CHART: Chart = Chart::of_policies(say::TITLE, draw).computing(|context| {
+    Vec::from_iter(context.searching(Computation::Meter { policy: context.followed().0 }))
+});
 
 fn draw(scene: &mut Scene, page: &mut Column, context: &Context) -> Caption {
-    let caption = match &context.findings.meter {
-        Some((id, Ok(meter))) => reading(scene, page, context, *id, meter),
-        Some((id, Err(cause))) => unmeasured(scene, page, context, *id, cause),
-        None => message(scene, page, &say::comparing(context.followed_name())),
+    let caption = match (&context.findings.meter, context.report().unreached()) {
+        (_, Some(unreached)) => {
+            let id = context.followed().0;
+            unmeasured(
+                scene,
+                page,
+                context,
+                id,
+                &Unmeasured::Optimum(unreached).error(id, context.instance).message,
+            )
+        }
+        (Some((id, Ok(meter))), _) => reading(scene, page, context, *id, meter),
+        (Some((id, Err(cause))), _) => unmeasured(scene, page, context, *id, cause),
+        (None, _) => message(scene, page, &say::comparing(context.followed_name())),
     };
     // The schedule holds still when the reading arrives.
     page.skip_to(scene.body().line_height() + gauge::HEIGHT + gap::LARGE);
