@@ -59,6 +59,14 @@ impl Draws {
         &self.lengths[self.used - jobs..self.used]
     }
 
+    /// The [`LANES`] realisations from draw `first` on. It must begin a block, or follow those last handed out.
+    pub(crate) fn group(&mut self, first: usize) -> &[Lanes] {
+        if first.is_multiple_of(BLOCK) {
+            self.seek(first / BLOCK);
+        }
+        self.advance()
+    }
+
     /// Every job's length in draw `k`, counted from 0.
     pub fn realisation(&mut self, k: usize) -> Vec<f64> {
         self.seek(k / BLOCK);

@@ -84,8 +84,14 @@ impl Stress {
         Self { groups, weights }
     }
 
-    /// The objectives whose expectation under this rule Student's interval from `samples` draws would miss too often.
-    pub fn broken(&self, instance: &Instance, rule: &Rule, samples: usize) -> Vec<Objective> {
+    /// Those of these objectives whose expectation under this rule Student's interval from `samples` draws would miss too often.
+    pub fn broken(
+        &self,
+        instance: &Instance,
+        rule: &Rule,
+        samples: usize,
+        among: &[Objective],
+    ) -> Vec<Objective> {
         let mut simulator = Simulator::new(instance, rule);
         let ones = vec![1.0; instance.len()];
         let [mut costs, mut makespans, mut flows] = [const { Vec::new() }; 3];
@@ -103,7 +109,9 @@ impl Stress {
         ];
         estimated
             .iter()
-            .filter(|(_, values, own)| self.breaks(values, *own, samples))
+            .filter(|(objective, values, own)| {
+                among.contains(objective) && self.breaks(values, *own, samples)
+            })
             .map(|each| each.0)
             .collect()
     }

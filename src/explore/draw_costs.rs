@@ -107,10 +107,7 @@ impl DrawCosts {
         let mut draws = Draws::new(instance, self.seed);
         let mut simulators: Vec<_> = rules.iter().map(|(_, rule)| Simulator::new(instance, rule)).collect();
         for first in (known / BLOCK * BLOCK..count).step_by(LANES) {
-            if first % BLOCK == 0 {
-                draws.seek(first / BLOCK);
-            }
-            let lengths = draws.advance();
+            let lengths = draws.group(first);
             for (simulator, costs) in simulators.iter_mut().zip(&mut self.costs).filter(|_| first >= known) {
                 let [values, makespans] = self.objective.in_lanes(instance, simulator, lengths);
                 costs.extend(values);

@@ -25,10 +25,7 @@ pub fn typical_draw(scenario: &Scenario, instance: &Instance) -> usize {
     let mut draws = Draws::new(instance, scenario.seed);
     let mut by_job = vec![Vec::new(); instance.len()];
     for first in (0..count).step_by(LANES) {
-        if first % BLOCK == 0 {
-            draws.seek(first / BLOCK);
-        }
-        by_job.iter_mut().zip(draws.advance()).for_each(|(lengths, more)| lengths.extend(more));
+        by_job.iter_mut().zip(draws.group(first)).for_each(|(lengths, more)| lengths.extend(more));
     }
     let (mut squares, mut sums) = (vec![0; count], vec![0; count]);
     for (lengths, law) in by_job.iter().zip(&instance.laws) {

@@ -99,7 +99,9 @@ pub async fn sample(
     let margin = margin + UNSEEN * rare_saving(instance, penalty, waiting, &savings, margin) / draws as f64;
     let doubtful = !Caution::of_jobs(instance, draws).is_empty()
         || instance.largest_cv2() > 0.0
-            && Stress::new(instance, scenario.seed).broken(instance, &rule, draws).contains(&Objective::Cost);
+            && !Stress::new(instance, scenario.seed)
+                .broken(instance, &rule, draws, &[Objective::Cost])
+                .is_empty();
     let ci95 = Some([bound - margin, bound + margin]);
     Hindsight { penalty, bound, exact: false, ci95, draws, unsolved, doubtful, curve }
 }
@@ -169,13 +171,8 @@ fn mean(values: &[f64]) -> Quantity {
 /// The seed's draws from a block on.
 fn draws(instance: &Instance, seed: u64, first_block: usize) -> impl Iterator<Item = Draw> {
     let mut source = Draws::new(instance, seed);
-    (first_block..).flat_map(move |block| {
-        source.seek(block);
-        let mut draws = Vec::with_capacity(BLOCK);
-        while draws.len() < BLOCK {
-            let lengths = source.advance();
-            draws.extend((0..LANES).map(|lane| Draw::new(one_lane(lengths, lane))));
-        }
-        draws
+    (first_block * BLOCK..).step_by(LANES).flat_map(move |first| {
+        let lengths = source.group(first);
+        std::array::from_fn::<_, LANES, _>(|lane| Draw::new(one_lane(lengths, lane)))
     })
 }

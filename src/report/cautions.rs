@@ -12,6 +12,8 @@ use crate::{
     task::{Pace, Stage},
 };
 
+const ALL: [Objective; 3] = [Objective::Cost, Objective::Makespan, Objective::FlowTime];
+
 /// Also notes in each entry which of its estimates are in doubt.
 pub(super) async fn cautions(
     instance: &Instance,
@@ -26,11 +28,12 @@ pub(super) async fn cautions(
     for entry in entries.iter_mut().filter(|entry| entry.makespan.is_none()) {
         let Ok(rule) = &entry.rule else { continue };
         if !of_jobs.is_empty() {
-            entry.doubted = vec![Objective::Cost, Objective::Makespan, Objective::FlowTime];
+            entry.doubted = ALL.into();
         } else if instance.largest_cv2() > 0.0 {
             pace.report(Stage::Sampling, 0.0).await;
-            entry.doubted =
-                stress.get_or_insert_with(|| Stress::new(instance, seed)).broken(instance, rule, samples);
+            entry.doubted = stress
+                .get_or_insert_with(|| Stress::new(instance, seed))
+                .broken(instance, rule, samples, &ALL);
         }
     }
     let doubted = entries
