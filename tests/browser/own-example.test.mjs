@@ -104,6 +104,9 @@ test("Compare shows the makespan or the flow time in place of the cost, and a li
     await settled(page);
     assert.deepEqual(numbersIn(await page.locator(".conclusion").innerText()), wanted);
     assert.equal(await page.locator("stoch-chart button").count(), 0);
+    const word = new RegExp(objective.replace("-", " "), "i");
+    assert.match(await page.locator("figcaption").innerText(), word);
+    assert.match(await page.locator(".parts").innerText(), word);
   }
   const rows = await page.locator(".measures tbody tr").allTextContents();
   assert.deepEqual(rows.map(numbersIn), [

@@ -102,6 +102,7 @@ function figure(screen: Screen, result: Result): TemplateResult {
     onLook: store.look.bind(store),
     store: (has(screen, "handles") || has(screen, "editor")) && !store.fault ? store : undefined,
     openExample: has(screen, "presets") && !look.isPresenting ? app.openExample.bind(app) : undefined,
+    onReplaced: app.offerUndo.bind(app),
     openProgram: programOpener(screen),
     findOptimum: app.findOptimum.bind(app),
   };

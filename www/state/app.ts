@@ -108,13 +108,18 @@ export class App {
   /** Opens a preset in the same view, and offers the way back. */
   openExample(id: string): void {
     this.receive(preset(id));
-    this.set({ notice: { text: `Opened the example “${this.store.valid.title}”.`, isError: false, offersUndo: true } });
+    this.offerUndo(`Opened the example “${this.store.valid.title}”.`);
+  }
+
+  /** Says what has just replaced the jobs, with the way back. */
+  offerUndo(text: string): void {
+    this.set({ notice: { text, isError: false, offersUndo: true } });
   }
 
   startEmpty(): void {
     this.course.visit(undefined);
     this.store.open(readScenario({ machines: 2, jobs: [], policies: ["lp", "wsept"] }), { view: "overview" });
-    this.set({ notice: { text: "Started an empty scenario.", isError: false, offersUndo: true } });
+    this.offerUndo("Started an empty scenario.");
   }
 
   findOptimum(): void {

@@ -144,7 +144,7 @@ export class Store {
     this.gesture = { control, at: performance.now() };
     if (!this.fault) this.valid = form.scenario;
     // Under a drag or a slider the draw holds still.
-    if (this.hasUsualDraw && typeof control !== "symbol" && control !== "slider")
+    if (this.hasUsualDraw && !this.fault && typeof control !== "symbol" && control !== "slider")
       this.view = { ...this.view, draw: this.usualDraw?.(this.valid) };
     this.onChange();
   }

@@ -44,14 +44,17 @@ export function listed(views: View[], current: View): View[] {
 }
 
 /** The pictures among which the reader of a view chooses. */
-export function choicesOf(view: ViewKey): Choice[] {
+export function choicesOf(state: Opened): Choice[] {
+  const { view } = state;
   const descriptor = VIEWS[view];
-  return "pictures" in descriptor ? descriptor.pictures : [{ ...descriptor, key: view, choice: descriptor.name }];
+  return "pictures" in descriptor
+    ? descriptor.pictures(state)
+    : [{ ...descriptor, key: view, choice: descriptor.name }];
 }
 
 /** The picture that a state shows. */
 export function pictureOf(state: Opened): Choice {
-  const choices = choicesOf(state.view);
+  const choices = choicesOf(state);
   return choices.find(({ key }) => opens(key, state)) ?? (choices[0] as Choice);
 }
 

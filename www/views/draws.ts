@@ -4,7 +4,7 @@ import type { Scenario } from "#core";
 import { core } from "../engine/core";
 import { button } from "../ui/controls";
 import { prefersStillness, Ticker } from "../ui/ticker";
-import { objectiveMenu } from "./settings";
+import { MANY, objectiveMenu } from "./settings";
 import { type Deeds, type Host, settings, type Viewer } from "./view";
 
 /** How long one, ten and a thousand draws take. */
@@ -81,7 +81,7 @@ export class Drawer implements Viewer {
     const costs = result
       .use((figures) => figures.drawCosts({ ...state, draw: drawn - 1 }))
       .map(([policy, cost]) => `${result.nameOf(policy)} ${core.formatNumber(cost, 4)}`);
-    const what = { cost: "Costs", makespan: "Makespans", "flow-time": "Flow times" }[state.objective ?? "cost"];
+    const what = MANY[state.objective ?? "cost"];
     return `${what} of draw ${drawn.toLocaleString("en")}: ${costs.join(", ")}.`;
   }
 

@@ -130,22 +130,25 @@ class Game implements Viewer {
   }
 }
 
+const byYou = (host: Host): Viewer => new Game(host);
+const byPolicy = (host: Host): Viewer => new Player(host);
+
 export const game: Descriptor = {
   name: "Play",
   group: "Play",
-  pictures: [
+  pictures: () => [
     {
       key: "game",
       choice: "By you",
       howToRead:
         "Start jobs or wait, to keep the sum of weight × completion time low. A length shows only when its job ends.",
-      open: (host) => new Game(host),
+      open: byYou,
     },
     {
       key: "playback",
       choice: "By a policy",
       howToRead: "Follow the decisions. Like the policy, you cannot see when a running job will end.",
-      open: (host) => new Player(host),
+      open: byPolicy,
     },
   ],
 };

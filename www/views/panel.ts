@@ -228,7 +228,7 @@ export class ViewPanel extends Part implements Host {
   /** The choice among the view's pictures. */
   private parts({ choice: current }: Choice): Content {
     const { state, look, offersParts, onLook } = this.shown;
-    const all = choicesOf(state.view);
+    const all = choicesOf(state);
     const offered = all.filter((each, k) => each.choice !== all[k - 1]?.choice);
     if (!offersParts || offered.length < 2) return nothing;
     const buttons = offered.map((each) =>

@@ -31,6 +31,9 @@ const OBJECTIVES: [Objective, string][] = [
   ["flow-time", "Flow time"],
 ];
 
+/** What the values of a measure are called. */
+export const MANY: Record<Objective, string> = { cost: "Costs", makespan: "Makespans", "flow-time": "Flow times" };
+
 export const objectiveMenu = ({ state, onLook }: Shown): TemplateResult =>
   html`<span class="group end objective"
     >${select("Measure", OBJECTIVES, state.objective ?? "cost", (objective) => onLook({ objective }))}</span

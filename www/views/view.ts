@@ -83,6 +83,8 @@ export interface Shown {
   findOptimum?: (() => void) | undefined;
   /** Opens a preset in place of the jobs, where they may be replaced. */
   openExample?: ((preset: string) => void) | undefined;
+  /** Says that the jobs have just been replaced, and offers the way back. */
+  onReplaced?: ((text: string) => void) | undefined;
   /** Shows the LP that gave a bound, where that view is within reach. */
   openProgram?: OpenProgram | undefined;
   guide?: Guide;
@@ -143,6 +145,7 @@ export interface Picture {
   isAnswered?: boolean;
   /** The proof that it illustrates. */
   proves?(result: Result, state: Opened): Proved;
+  /** The same function each time, since a viewer is kept by it. */
   open(host: Host): Viewer;
 }
 
@@ -150,7 +153,10 @@ export interface Picture {
 export type Choice = Picture & { key: View; choice: string };
 
 /** A view has one picture, or a choice of them. */
-export type Descriptor = { name: string; group: (typeof GROUPS)[number] } & (Picture | { pictures: Choice[] });
+export type Descriptor = { name: string; group: (typeof GROUPS)[number] } & (
+  | Picture
+  | { pictures(state: Opened): Choice[] }
+);
 
 export const offers = ({ guide }: Shown, name: ControlName): boolean => guide?.controls?.includes(name) ?? true;
 

@@ -76,7 +76,9 @@ class Challenge implements Viewer {
   private open({ task, json }: Answer): void {
     if (typeof task === "string" || task.kind !== "hunt") return;
     this.found++;
-    this.host.shown.store?.open(readScenario(json), { view: "worst", policy: task.hunt.policy });
+    const { store, onReplaced } = this.host.shown;
+    store?.open(readScenario(json), { view: "worst", policy: task.hunt.policy });
+    onReplaced?.("The jobs are now the worst that the search found.");
   }
 
   private controls(): unknown {
