@@ -1,4 +1,4 @@
-// Definitions, results and proofs as they have been read. docs/lessons.md describes how they are written.
+// Definitions, results and proofs as they have been read. docs/proofs.md describes how they are written.
 import type { Token } from "marked";
 import type { Chain } from "#core";
 import type { Formula } from "../prose/tokens";

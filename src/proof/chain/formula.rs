@@ -1,4 +1,4 @@
-//! A formula of a proof, as a tree. docs/lessons.md lists the symbols.
+//! A formula of a proof, as a tree. docs/proofs.md lists the symbols.
 
 /// The relation with which a line goes on from the one before it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
