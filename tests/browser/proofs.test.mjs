@@ -184,7 +184,7 @@ test("the meter follows the jobs, and the search can be cancelled, or opens what
   const [policy] = (await reportOf(page)).policies;
   assert.ok(policy.id === "wsept" && policy.ratio_to_optimum >= 1.45, String(policy.ratio_to_optimum));
   assert.ok((await said(page)).includes(`costs ${Number(policy.ratio_to_optimum.toPrecision(4))} ×`));
-  await button(page.locator(".notice"), "Undo").click();
+  await button(page, "Undo that").click();
   assert.deepEqual(await scenarioOf(page), before);
 });
 
