@@ -200,6 +200,19 @@ pub(crate) fn family(typed: &str) -> Result<Family> {
 /// assert_eq!(time("Exp(rate=0.5)"), Ok((short, None)));
 /// ```
 pub fn time(typed: &str) -> Result<(Time, Option<String>)> {
+    noted(typed, false)
+}
+
+/// As [`time`], for a text that someone has just typed: a family's own name gets its note too, if that leaves doubt.
+///
+/// # Errors
+///
+/// As [`time`].
+pub fn typed_time(typed: &str) -> Result<(Time, Option<String>)> {
+    noted(typed, true)
+}
+
+fn noted(typed: &str, notes_own_name: bool) -> Result<(Time, Option<String>)> {
     let text = typed.split_once(['~', '∼']).map_or(typed, |(_, law)| law).trim();
     // U{1, 2, 3} is uniform on that set.
     let is_uniform =
@@ -223,7 +236,10 @@ pub fn time(typed: &str) -> Result<(Time, Option<String>)> {
         return Ok((time, note));
     };
     let family = family(name)?;
-    let note = CONVENTIONS.iter().find(|(about, _)| *about == family.name && name.trim() != family.name);
+    // Books give these other parameters, or the same in another order.
+    let is_noted = name.trim() != family.name
+        || notes_own_name && matches!(family.name, "gamma" | "lognormal" | "weibull" | "pareto");
+    let note = CONVENTIONS.iter().find(|(about, _)| *about == family.name && is_noted);
     let note = note.map(|(_, note)| (*note).to_owned());
     if !arguments.contains(['=', '²', '^']) {
         return Ok((call(family, arguments)?, note));
@@ -284,7 +300,8 @@ impl FromStr for Time {
         }
         if text.ends_with("%)") && text.starts_with(|c: char| c.is_ascii_digit()) {
             // As the page lists a finite time: `1 (90%) or 10 (10%)`.
-            return outcomes(&text.replace(" or ", ";").replace('(', ":").replace(')', ""));
+            let listed = outcomes(&text.replace(" or ", ";").replace('(', ":").replace(')', ""));
+            return listed.or_else(|error| spoken::outcomes(text).unwrap_or(Err(error)));
         }
         let called = text.strip_suffix(')').and_then(|rest| rest.split_once('('));
         if let Some((name, arguments)) = called.filter(|_| text.starts_with(char::is_alphabetic)) {
@@ -292,6 +309,12 @@ impl FromStr for Time {
         }
         if let Some(time) = spoken::outcomes(text) {
             return time;
+        }
+        if text.starts_with(|c: char| c.is_ascii_digit())
+            && text.ends_with(')')
+            && text.matches('(').count() > 1
+        {
+            return spoken::read(text);
         }
         if text.matches(':').count() > 1 && text.contains([',', ';']) {
             return outcomes(text);

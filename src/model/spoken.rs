@@ -39,7 +39,7 @@ pub fn is_spoken(text: &str) -> bool {
 
 /// The time that such a text states; nothing if it is no such text.
 pub(super) fn outcomes(text: &str) -> Option<Result<Time>> {
-    is_spoken(text).then(|| read(&text.to_lowercase()))
+    is_spoken(text).then(|| read(text))
 }
 
 /// The equally likely whole numbers of `1, …, 6` or `2, 4, ..., 10`; nothing if the list has no dots.
@@ -87,14 +87,45 @@ pub(super) fn call(text: &str) -> Option<String> {
         .then(|| format!("{name}({})", rest.split_whitespace().map(piece).collect::<String>()))
 }
 
-fn read(text: &str) -> Result<Time> {
-    let (text, is_each) = text.trim_end().strip_suffix(" each").map_or((text, false), |text| (text, true));
-    let marked = CHANCE.iter().fold(text.replace(['(', ')'], " "), |text, words| text.replace(words, " : "));
+/// The text without its brackets. A number in brackets after a length is its probability, as in `1 (3/4) or 9 (1/4)`.
+fn unbracketed(text: &str) -> String {
+    let mut pieces = text.split('(');
+    let first = pieces.next().unwrap_or_default().to_owned();
+    let joined = pieces.fold(first, |before, piece| {
+        let is_numeral = |c: char| c.is_ascii_digit() || c == '.';
+        let is_chance = before.trim_end().ends_with(|c: char| c.is_ascii_digit())
+            && piece.trim_start().starts_with(is_numeral);
+        format!("{before}{}{piece}", if is_chance { " : " } else { " " })
+    });
+    joined.replace(')', " ")
+}
+
+/// All lengths and then all probabilities: `1; 9 : 3/4; 1/4`, or in per cent `1; 9 : 75/25`.
+fn in_two_lists(list: &str) -> Option<Time> {
+    let numbers =
+        |list: &str, apart: &[char]| list.split(apart).map(number).collect::<Result<Vec<f64>>>().ok();
+    let (values, chances) = list.split_once(':')?;
+    let values = numbers(values, &[';']).filter(|values| values.len() > 1)?;
+    let readings = [(&[';'][..], 1.0), (&[';', ','], 1.0), (&['/'], 100.0)];
+    let probabilities = readings.into_iter().find_map(|(apart, whole)| {
+        let shares: Vec<f64> = numbers(chances, apart)?.iter().map(|share| share / whole).collect();
+        (shares.len() == values.len() && (shares.iter().sum::<f64>() - 1.0).abs() <= NOISE).then_some(shares)
+    })?;
+    Some(Time::Discrete { values, probabilities: Some(probabilities) })
+}
+
+pub(super) fn read(text: &str) -> Result<Time> {
+    let text = unbracketed(&text.to_lowercase());
+    let (text, is_each) = text.trim_end().strip_suffix(" each").map_or((&*text, false), |text| (text, true));
+    let marked = CHANCE.iter().fold(text.to_owned(), |text, words| text.replace(words, " : "));
     let words = marked.split_whitespace().map(|word| if BETWEEN.contains(&word) { ";" } else { word });
     let list = words.collect::<Vec<_>>().join(" ").replace(", ", ";");
     // Between two probabilities with no other separator, a comma is one too.
     let list =
         if !list.contains(';') && list.matches(':').count() > 1 { list.replace(',', ";") } else { list };
+    if let Some(time) = in_two_lists(&list) {
+        return Ok(time);
+    }
     let part = |part: &str| {
         let found = Some(part.trim()).filter(|part| !part.is_empty());
         let fault =
@@ -122,12 +153,12 @@ fn read(text: &str) -> Result<Time> {
         0 => Some(given),
         _ if is_each && given.len() == 1 => Some(vec![given[0]; values.len()]),
         all if all == values.len() && all > 1 => None,
-        1 if has_rest && !given.is_empty() && left > -NOISE => {
-            let left = crate::text::rounded(left.max(0.0), 12);
+        1 if has_rest && !given.is_empty() && left > NOISE => {
+            let left = crate::text::rounded(left, 12);
             Some(chances.iter().map(|chance| chance.unwrap_or(left)).collect())
         }
         1 if has_rest && !given.is_empty() => {
-            return Err(Error::new(format!("the probabilities add up to more than 1; {ADVICE}")));
+            return Err(Error::new(format!("no probability is left for the length that has none; {ADVICE}")));
         }
         _ if given.is_empty() => return Err(Error::new(format!("a second length is missing; {ADVICE}"))),
         _ => return Err(Error::new(format!("a length has no probability; {ADVICE}"))),

@@ -34,7 +34,19 @@ fn the_editor_a_scenario_and_a_table_read_them_alike() {
         ("{1 w.p. 0.8, 6 w.p. 0.2}", gamble.clone()),
         ("discrete(1:0.8, 6:0.2)", gamble.clone()),
         ("Discrete(1:0.8,6:0.2)", gamble.clone()),
+        ("1 (4/5) or 6 (1/5)", gamble.clone()),
+        ("1 (0.8), 6 (0.2)", gamble.clone()),
+        ("1 or 6 (1/5)", gamble.clone()),
+        ("1 or 6 (4/5, 1/5)", gamble.clone()),
+        ("1 or 6 (4/5,1/5)", gamble.clone()),
+        ("1 or 6 (80%, 20%)", gamble.clone()),
+        ("1 or 6 (80/20)", gamble.clone()),
+        ("1 or 6 w.p. 0.8 and 0.2", gamble.clone()),
         ("1 (80%) or 6 (20%)", gamble),
+        ("1 or 4 (50/50)", vec![(1.0, 0.5), (4.0, 0.5)]),
+        ("1 or 4 (1/2 each)", vec![(1.0, 0.5), (4.0, 0.5)]),
+        ("1 or 2 or 6 (1/2, 1/4, 1/4)", vec![(1.0, 0.5), (2.0, 0.25), (6.0, 0.25)]),
+        ("1 3/4 or 9 1/4", vec![(1.75, 0.5), (9.25, 0.5)]),
         ("1 or 4 w.p. 1/2 each", vec![(1.0, 0.5), (4.0, 0.5)]),
         ("1 or 4", vec![(1.0, 0.5), (4.0, 0.5)]),
         ("{3, ..., 4}", vec![(3.0, 0.5), (4.0, 0.5)]),
@@ -80,6 +92,12 @@ fn the_editor_also_reads_families_in_words_and_says_how_it_took_a_comma() {
     ] {
         assert_eq!(expression::time(typed).map(|read| read.0), wanted.parse(), "{typed}");
     }
+    for (typed, has_note) in
+        [("lognormal(1, 1)", true), ("weibull(2, 1)", true), ("gamma(mean=3, sd=1)", false)]
+    {
+        assert_eq!(expression::typed_time(typed).unwrap().1.is_some(), has_note, "{typed}");
+        assert_eq!(expression::time(typed).unwrap().1, None);
+    }
     let (time, note) = expression::time("1,4").unwrap();
     assert!(time == Time::Fixed { value: 1.4 } && note.unwrap().contains("1 or 4"));
 }
@@ -103,6 +121,9 @@ fn every_refusal_shows_examples_that_work() {
         "1 w.p. 0.8, 6",
         "1 w.p. 0.9, 2 w.p. 0.9, else 3",
         "1 to 4",
+        "1 or 4 (1/1)",
+        "1 or 4 (1/2, 1/4)",
+        "1 or 2 or 4 (50/50)",
         "uniform(1, 5",
         "{1: 0.5, 2}",
         "exponential(x)",

@@ -61,7 +61,7 @@ pub fn parse_time(text: &str) -> JsResult {
         time: stochsched::model::Time,
         note: Option<String>,
     }
-    let (time, note) = expression::time(text)?;
+    let (time, note) = expression::typed_time(text)?;
     to_js(&Noted { time, note })
 }
 

@@ -64,7 +64,7 @@ function apply(form: Form, { row, field }: Cell, text: string): Form {
 }
 
 /** Whether it is a distribution with its brackets, and not one parameter. */
-const isWholeTime = (text: string): boolean => /^\s*(\p{L}.*\)|\{.*\})\s*$/u.test(text);
+const isWholeTime = (text: string): boolean => /^\s*(\p{L}.*[)}]|\{.*\})\s*$/u.test(text);
 
 /** A whole time may be typed into any cell of a time, and takes the place of all of them. */
 function typingTime(form: Form, row: number, field: string, text: string): Form {
