@@ -16,12 +16,9 @@ impl Hindsight {
                 1 => "The only draw".into(),
                 draws => format!("{} of the {} draws", count(self.unsolved), count(draws)),
             };
-            let cause = format!(
-                "{which} ran past the work budget, so a lower bound stands in for the best schedule."
-            );
-            const WEAKER: &str =
-                "The result is still a bound, but a weaker one, and may lie below the LP bound.";
-            text::sentences([Some(&*cause), (!self.doubtful).then_some(WEAKER)])
+            let effect =
+                if self.doubtful { "" } else { ", which weakens the bound, perhaps below the LP’s" };
+            format!("{which} ran past the work budget{effect}.")
         });
         let doubtful = self.doubtful.then(|| {
             format!(

@@ -39,7 +39,7 @@ impl PolicyId {
             Self::Wsept => "important and short jobs first",
             Self::Sept => "shortest on average first",
             Self::Lept => "longest on average first",
-            Self::List => "the order that you drag or type",
+            Self::List => "as you drag it, or by a typed rule",
             Self::ListJobBased => "no job may overtake",
             Self::BestList => "the best order that is fixed in advance",
             Self::Optimal => "the best that any policy can do",

@@ -51,7 +51,7 @@ impl Unreached {
             Self::Laws => {
                 "it needs times with finitely many values, or exponential times without release dates"
             }
-            Self::Size => "the search is past its work budget; it needs fewer jobs or fewer possible lengths",
+            Self::Size => "finding it is past the work budget; it needs fewer jobs or fewer possible lengths",
         }
     }
 }

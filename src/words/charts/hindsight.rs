@@ -57,8 +57,7 @@ fn note(found: Option<&Result<Hindsight, String>>) -> String {
     const IDEA: &str = "A planner who sees every length in advance does at least as well as any policy. Charge it for \
                         the peek: a job that turns out long counts for more. On average that changes no real policy’s \
                         cost, so the planner’s cost is still a lower bound.";
-    const SAMPLED: &str =
-        "It is an estimate, with a 95% interval; the gap reaches to the far ends of the intervals.";
+    const SAMPLED: &str = "It is an estimate, so the gap takes in its 95% interval.";
     match found {
         Some(Err(cause)) => format!("There is no hindsight bound: {cause}."),
         Some(Ok(found)) => {

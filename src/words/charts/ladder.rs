@@ -50,7 +50,7 @@ pub fn optimum(optimum: Result<f64, Obstacle>) -> &'static str {
 }
 
 pub fn lemma_with(excess: f64) -> String {
-    format!("Lemma 4.1, with c = {}", digits(excess, 3))
+    format!("Lemma 4.1, with c = {}", digits(excess, 4))
 }
 
 /// The name of the top rung of Theorem 4.1, and those of its pieces.
@@ -88,12 +88,12 @@ pub fn note(ladder: &Ladder, instance: &Instance, policy: &PolicyReport, is_one_
         }
         Argument::Wsept { excess, .. } if is_one_job => format!(
             "In this order, Lemma 4.1’s bound is exactly the job’s completion time in LP (9) plus {} of its mean.",
-            digits(excess, 3)
+            digits(excess, 4)
         ),
         Argument::Wsept { excess, .. } => format!(
             "In this order, Lemma 4.1’s bound is exactly LP (9) plus c × Σⱼ wⱼμⱼ, with c = (Δ + 1)(m − 1)/2m = {}. No \
              policy costs less than LP (9) or than Σⱼ wⱼμⱼ, which gives Theorem 4.2.",
-            digits(excess, 3)
+            digits(excess, 4)
         ),
         Argument::Lemma { .. } => {
             format!("For this policy the proof stops at Lemma 4.1. {guarantee}")

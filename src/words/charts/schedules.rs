@@ -34,7 +34,10 @@ pub fn value(objective: Objective, value: f64) -> String {
 
 /// A policy's list, after the index that gave it.
 pub fn order(instance: &Instance, rule: &Rule, index: Option<&str>) -> String {
-    let Some(list) = rule.priority() else { return "adapts to what it sees".into() };
+    let Some(list) = rule.priority() else {
+        return if instance.largest_cv2() > 0.0 { "adapts to what it sees" } else { "the best schedule" }
+            .into();
+    };
     let names = text::abridged(list.order.iter().map(|&job| instance.label(job)), 30);
     // Arrows promise the order of the starts, which an ordinary list keeps only if every job is ready.
     match (index.map(|index| text::shorten(index, 30)), list.keeps_order(instance)) {

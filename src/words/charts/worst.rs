@@ -15,7 +15,7 @@ const EXAMPLE: &str = "release-trap";
 const AT_REST: Hint =
     Hint { text: "This policy is optimal for these jobs, so its ratio is 1.", preset: EXAMPLE };
 pub const UNMEASURED: Hint = Hint {
-    text: "The ratio needs an exact cost and an exact optimum, and these jobs do not give both.",
+    text: "An exact ratio needs an exact cost and an exact optimum, and these jobs do not give both.",
     preset: EXAMPLE,
 };
 
@@ -24,11 +24,13 @@ pub fn comparing(policy: &str) -> String {
 }
 
 pub fn no_reading(cause: &str) -> String {
-    format!("There is no ratio to show: {cause}. The search works all the same.")
+    format!("There is no ratio to show: {cause}. A search from random jobs still works.")
 }
 
 pub fn bracketed(cause: &str) -> String {
-    format!("The upper end rests on the best lower bound, since {cause}. The search works all the same.")
+    format!(
+        "The upper end rests on the best lower bound, since {cause}. A search from random jobs still works."
+    )
 }
 
 /// `searching` is the worst ratio that a search under way has found.
