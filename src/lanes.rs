@@ -14,6 +14,12 @@ pub fn load(lanes: &Lanes) -> Wide {
     Wide::from_array(*lanes)
 }
 
+/// A copy of times through registers. A plain one would become a call, which is slow in wasm.
+#[inline(always)]
+pub fn copied(times: &Lanes) -> Lanes {
+    load(times).fast_max(Wide::ZERO).to_array()
+}
+
 /// Runs the body once for each lane, written out so that its arrays stay in registers.
 macro_rules! for_lanes {
     ($lane:ident, $body:block) => {

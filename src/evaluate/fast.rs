@@ -3,11 +3,12 @@
 use super::{
     LANES, Lanes, Wide, for_lanes, load,
     machines::{Machines, Sorted, Tournament},
-    queue::{Arrivals, Queue, Tiers, Word},
+    queue::{Arrivals, Queue, Tiers, WORD_JOBS, Word},
     splat,
 };
 use crate::{
     Instance,
+    lanes::copied,
     policy::{Dispatcher, Priority, Rule},
 };
 
@@ -48,11 +49,15 @@ impl<'a> Simulator<'a> {
 
 fn list_kernel<'a>(instance: &'a Instance, list: &'a Priority, machines: impl Machines + 'a) -> Kernel<'a> {
     if list.keeps_order(instance) {
-        in_order(instance, list, machines)
-    } else if instance.len() <= Word::MOST {
-        by_release(list, Word::new(Arrivals::new(instance, list)), machines)
-    } else {
-        by_release(list, Tiers::new(Arrivals::new(instance, list)), machines)
+        return in_order(instance, list, machines);
+    }
+    let arrivals = Arrivals::new(instance, list);
+    if instance.len() > WORD_JOBS {
+        return by_release(list, Tiers::new(arrivals), machines);
+    }
+    match arrivals.are_round() {
+        true => by_release(list, Word::<true>::new(arrivals), machines),
+        false => by_release(list, Word::<false>::new(arrivals), machines),
     }
 }
 
@@ -82,22 +87,26 @@ fn by_release<'a>(
     mut queue: impl Queue + 'a,
     mut machines: impl Machines + 'a,
 ) -> Kernel<'a> {
+    // By rank: a job's lengths, each of which is swapped for its start.
+    let mut slots = vec![[0.0; LANES]; queue.ranks()];
     Box::new(move |lengths, starts| {
         machines.reset();
         queue.reset();
-        // With equal lengths, one check of a position serves both.
-        let lengths = &lengths[..starts.len()];
+        for (slot, &job) in slots.iter_mut().zip(&list.order) {
+            *slot = copied(&lengths[job]);
+        }
+        let slots = &mut slots[..queue.ranks()];
         for k in 0..list.order.len() {
             let ranks = queue.take(machines.earliest(), k);
             let now = machines.earliest().fast_max(splat(queue.release(k)));
-            let times = now.to_array();
-            let mut taken = [0.0; LANES];
+            let mut swapped = now.to_array();
             for_lanes!(lane, {
-                let job = list.order[ranks[lane]];
-                starts[job][lane] = times[lane];
-                taken[lane] = lengths[job][lane];
+                std::mem::swap(&mut swapped[lane], &mut slots[ranks[lane]][lane]);
             });
-            machines.occupy(now + load(&taken));
+            machines.occupy(now + load(&swapped));
+        }
+        for (slot, &job) in slots.iter().zip(&list.order) {
+            starts[job] = copied(slot);
         }
         machines.latest()
     })

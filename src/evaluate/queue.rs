@@ -21,6 +21,17 @@ impl Arrivals {
         )
     }
 
+    /// A power of two, so that round dates lie between slices.
+    fn slices_per_time(&self) -> f64 {
+        let last = self.0.last().map_or(0.0, |arrival| arrival.0);
+        if last > 0.0 { libm::ldexp(1.0, libm::ilogb((SLICES - 2) as f64 / last)) } else { 0.0 }
+    }
+
+    /// Whether no date lies inside a slice of a [`Word`], as with whole numbers up to a thousand.
+    pub fn are_round(&self) -> bool {
+        self.0.iter().all(|arrival| (arrival.0 * self.slices_per_time()).fract() == 0.0)
+    }
+
     /// The ranks that are released by `time`, as bits.
     #[cold]
     #[inline(never)]
@@ -32,6 +43,8 @@ impl Arrivals {
 
 /// The jobs that have not started.
 pub trait Queue {
+    /// A number above every rank. Where it is a constant, the compiler need not check a rank against it.
+    fn ranks(&self) -> usize;
     /// Puts every job back.
     fn reset(&mut self);
     /// The k-th release date.
@@ -41,29 +54,28 @@ pub trait Queue {
 }
 
 /// Each lane's jobs as bits of one word. What is released by a time is looked up, with hardly a branch.
-pub struct Word {
+///
+/// With `ROUND`, which needs [round dates](Arrivals::are_round), there is none.
+pub struct Word<const ROUND: bool> {
     arrivals: Arrivals,
     /// The ranks that are released by each of the arrivals' dates.
     by_date: Vec<u64>,
     /// The same throughout each slice of time, or [`CHANGING`] if a date lies inside it.
     by_slice: [u64; SLICES],
-    /// A power of two, so that round dates lie between slices.
     slices_per_time: f64,
     waiting: [u64; LANES],
 }
 
+/// The most jobs of a [`Word`].
+pub const WORD_JOBS: usize = 63;
 const SLICES: usize = 1024;
 const CHANGING: u64 = u64::MAX;
 /// Adding this rounds a small number, and leaves it in the lowest bits.
 const ROUNDER: f64 = (3_u64 << 51) as f64;
 
-impl Word {
-    pub const MOST: usize = 63;
-
+impl<const ROUND: bool> Word<ROUND> {
     pub fn new(arrivals: Arrivals) -> Self {
-        let last = arrivals.0.last().map_or(0.0, |arrival| arrival.0);
-        let slices_per_time =
-            if last > 0.0 { libm::ldexp(1.0, libm::ilogb((SLICES - 2) as f64 / last)) } else { 0.0 };
+        let slices_per_time = arrivals.slices_per_time();
         let mut by_slice = [0; SLICES];
         let mut released = 0;
         for &(date, rank) in &arrivals.0 {
@@ -77,7 +89,12 @@ impl Word {
     }
 }
 
-impl Queue for Word {
+impl<const ROUND: bool> Queue for Word<ROUND> {
+    #[inline(always)]
+    fn ranks(&self) -> usize {
+        u64::BITS as usize + 1
+    }
+
     fn reset(&mut self) {
         self.waiting = [u64::MAX; LANES];
     }
@@ -96,7 +113,7 @@ impl Queue for Word {
         let mut ranks = [0; LANES];
         for_lanes!(lane, {
             let mut released = self.by_slice[slices[lane] as usize % SLICES];
-            if released == CHANGING {
+            if !ROUND && released == CHANGING {
                 released = self.arrivals.released(free[lane]);
             }
             ranks[lane] = ((released | by_date) & self.waiting[lane]).trailing_zeros() as usize;
@@ -122,6 +139,10 @@ impl Tiers {
 }
 
 impl Queue for Tiers {
+    fn ranks(&self) -> usize {
+        self.arrivals.0.len()
+    }
+
     fn reset(&mut self) {
         self.seen = [0; LANES];
     }

@@ -117,11 +117,22 @@ fn idling_for_a_late_job_is_found() {
 
 #[test]
 fn every_fast_path_agrees_with_the_plain_dispatcher() {
-    // The sizes reach both kinds of machine pool and both levels of the queue of available jobs.
-    for (cases, jobs, machines) in [(300, 10, 4), (40, 150, 70), (4, 9000, 1000)] {
+    // The sizes reach both kinds of machine pool and both levels of the queue of available jobs. Round release dates
+    // have a path of their own.
+    for (cases, jobs, machines, is_round) in [
+        (300, 10, 4, false),
+        (40, 150, 70, false),
+        (4, 9000, 1000, false),
+        (300, 10, 4, true),
+        (40, 63, 40, true),
+    ] {
         for_seeds(cases, |rng| {
             let laws = [Laws::Finite, Laws::Any][pick(rng, 0, 1)];
-            let instance = Instance::new(&random(rng, laws, jobs, machines)).unwrap();
+            let mut scenario = random(rng, laws, jobs, machines);
+            if is_round {
+                scenario.jobs.iter_mut().for_each(|job| job.release = (2.0 * job.release).ceil() / 2.0);
+            }
+            let instance = Instance::new(&scenario).unwrap();
             let order = instance.precedence.respect(&instance.by_ratio());
             for job_based in [false, true] {
                 let rule = Rule::Priority(Priority { order: order.clone(), job_based });
