@@ -51,13 +51,14 @@ fn list_kernel<'a>(instance: &'a Instance, list: &'a Priority, machines: impl Ma
     if list.keeps_order(instance) {
         return in_order(instance, list, machines);
     }
-    let arrivals = Arrivals::new(instance, list);
+    let mut arrivals = Arrivals::new(instance, list);
+    let first = arrivals.take_first(instance.machines.min(instance.len()));
     if instance.len() > WORD_JOBS {
-        return by_release(list, Tiers::new(arrivals), machines);
+        return by_release(list, first, Tiers::new(arrivals), machines);
     }
     match arrivals.are_round() {
-        true => by_release(list, Word::<true>::new(arrivals), machines),
-        false => by_release(list, Word::<false>::new(arrivals), machines),
+        true => by_release(list, first, Word::<true>::new(arrivals), machines),
+        false => by_release(list, first, Word::<false>::new(arrivals), machines),
     }
 }
 
@@ -82,26 +83,33 @@ fn in_order<'a>(instance: &'a Instance, list: &'a Priority, mut machines: impl M
 }
 
 /// An ordinary list with release dates. The k-th start is when a machine is free and k jobs are released.
+///
+/// The `first` starts, each with its rank, are known; the queue has the other jobs.
 fn by_release<'a>(
     list: &'a Priority,
+    first: Vec<(f64, usize)>,
     mut queue: impl Queue + 'a,
     mut machines: impl Machines + 'a,
 ) -> Kernel<'a> {
     // By rank: a job's lengths, each of which is swapped for its start.
-    let mut slots = vec![[0.0; LANES]; queue.ranks()];
+    let mut slots = vec![[0.0; LANES]; queue.ranks().max(list.order.len())];
     Box::new(move |lengths, starts| {
         machines.reset();
         queue.reset();
         for (slot, &job) in slots.iter_mut().zip(&list.order) {
             *slot = copied(&lengths[job]);
         }
-        let slots = &mut slots[..queue.ranks()];
-        for k in 0..list.order.len() {
+        for &(start, rank) in &first {
+            machines.occupy(splat(start) + load(&slots[rank]));
+            slots[rank] = splat(start).to_array();
+        }
+        let queued = &mut slots[..queue.ranks()];
+        for k in 0..list.order.len() - first.len() {
             let ranks = queue.take(machines.earliest(), k);
             let now = machines.earliest().fast_max(splat(queue.release(k)));
             let mut swapped = now.to_array();
             for_lanes!(lane, {
-                std::mem::swap(&mut swapped[lane], &mut slots[ranks[lane]][lane]);
+                std::mem::swap(&mut swapped[lane], &mut queued[ranks[lane]][lane]);
             });
             machines.occupy(now + load(&swapped));
         }

@@ -8,6 +8,7 @@ use crate::{
 };
 
 /// The release dates in increasing order, each with its job's rank in the list.
+#[derive(Clone)]
 pub struct Arrivals(Vec<(f64, usize)>);
 
 impl Arrivals {
@@ -19,6 +20,16 @@ impl Arrivals {
                 .map(|job| (instance.releases[job], ranks[job]))
                 .collect(),
         )
+    }
+
+    /// Takes out the jobs that find a machine unused. They are the same on every draw, and so are their starts.
+    pub fn take_first(&mut self, machines: usize) -> Vec<(f64, usize)> {
+        let mut queue = Tiers::new(self.clone());
+        let first: Vec<_> = (0..machines).map(|k| (self.0[k].0, queue.take(Wide::ZERO, k)[0])).collect();
+        let mut is_first = vec![false; queue.ranks];
+        first.iter().for_each(|&(_, rank)| is_first[rank] = true);
+        self.0.retain(|&(_, rank)| !is_first[rank]);
+        first
     }
 
     /// A power of two, so that round dates lie between slices.
@@ -126,6 +137,7 @@ impl<const ROUND: bool> Queue for Word<ROUND> {
 /// Each lane's available jobs as a bit set, with a summary bit for each word.
 pub struct Tiers {
     arrivals: Arrivals,
+    ranks: usize,
     seen: [usize; LANES],
     words: Vec<[u64; LANES]>,
     summaries: Vec<[u64; LANES]>,
@@ -133,14 +145,15 @@ pub struct Tiers {
 
 impl Tiers {
     pub fn new(arrivals: Arrivals) -> Self {
-        let tier = |span: usize| vec![[0; LANES]; arrivals.0.len().div_ceil(span)];
-        Self { seen: [0; LANES], words: tier(64), summaries: tier(4096), arrivals }
+        let ranks = arrivals.0.iter().map(|&(_, rank)| rank + 1).max().unwrap_or(0);
+        let tier = |span: usize| vec![[0; LANES]; ranks.div_ceil(span)];
+        Self { seen: [0; LANES], words: tier(64), summaries: tier(4096), ranks, arrivals }
     }
 }
 
 impl Queue for Tiers {
     fn ranks(&self) -> usize {
-        self.arrivals.0.len()
+        self.ranks
     }
 
     fn reset(&mut self) {

@@ -9,7 +9,9 @@ use super::{
     distribution::Bins,
     draws::{BLOCK, Draws},
     fast::weighted,
-    load, splat,
+    load,
+    queue::WORD_JOBS,
+    splat,
 };
 use crate::{
     Instance,
@@ -47,6 +49,7 @@ impl Plan {
         drop(simulation);
         let slowness = |rule: &Rule| match rule.priority() {
             Some(list) if list.keeps_order(instance) => 1,
+            Some(_) if !instance.has_precedence() && instance.len() <= WORD_JOBS => 1,
             Some(_) if !instance.has_precedence() => 2,
             _ => 12,
         };
